@@ -1,0 +1,94 @@
+package org.stepcheck.finding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that is wrong with a file, or that could not be checked.
+ *
+ * @param code a stable name such as {@code dangling-reference}
+ * @param rule {@code owner.label} in lower case, where a schema's or a pack's rule is broken
+ * @param instance the #id, or {@link #NO_INSTANCE}
+ * @param entity the instance's type as the file writes it
+ * @param notes further lines for the reader, such as what to write instead
+ */
+public record Finding(
+    Category category,
+    String code,
+    Severity severity,
+    @Nullable String rule,
+    long instance,
+    @Nullable String entity,
+    Position position,
+    String message,
+    List<Related> related,
+    List<Note> notes) {
+  public static final long NO_INSTANCE = -1;
+
+  public Finding {
+    related = List.copyOf(related);
+    notes = List.copyOf(notes);
+  }
+
+  /** An error about the whole file, to be narrowed with the {@code with} methods. */
+  public static Finding of(Category category, String code, String message) {
+    return new Finding(
+        category,
+        code,
+        Severity.ERROR,
+        null,
+        NO_INSTANCE,
+        null,
+        Position.NONE,
+        message,
+        List.of(),
+        List.of());
+  }
+
+  public boolean hasInstance() {
+    return instance != NO_INSTANCE;
+  }
+
+  /** The name that groups like findings: the rule, or else the code. */
+  public String key() {
+    return rule != null ? rule : code;
+  }
+
+  public Finding withSeverity(Severity value) {
+    return new Finding(
+        category, code, value, rule, instance, entity, position, message, related, notes);
+  }
+
+  public Finding withRule(String value) {
+    return new Finding(
+        category, code, severity, value, instance, entity, position, message, related, notes);
+  }
+
+  public Finding withInstance(long id, @Nullable String type) {
+    return new Finding(category, code, severity, rule, id, type, position, message, related, notes);
+  }
+
+  public Finding withPosition(Position value) {
+    return new Finding(
+        category, code, severity, rule, instance, entity, value, message, related, notes);
+  }
+
+  public Finding withMessage(String value) {
+    return new Finding(
+        category, code, severity, rule, instance, entity, position, value, related, notes);
+  }
+
+  public Finding withRelated(List<Related> value) {
+    return new Finding(
+        category, code, severity, rule, instance, entity, position, message, value, notes);
+  }
+
+  /** Adds a note after those already there. */
+  public Finding withNote(String label, String text) {
+    List<Note> more = new ArrayList<>(notes);
+    more.add(new Note(label, text));
+    return new Finding(
+        category, code, severity, rule, instance, entity, position, message, related, more);
+  }
+}
