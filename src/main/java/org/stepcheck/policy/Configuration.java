@@ -1,0 +1,146 @@
+package org.stepcheck.policy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Severity;
+
+/** The content of a step-check.toml. Its paths are already resolved against the file's folder. */
+public final class Configuration {
+  public static final String FILE_NAME = "step-check.toml";
+
+  /** What holds where there is no file. */
+  public static final Configuration NONE =
+      new Configuration(
+          Path.of(FILE_NAME),
+          new Inputs(List.of(), List.of(), List.of(), false, false, false, null),
+          Severity.ERROR,
+          null,
+          List.of(),
+          List.of());
+
+  /** What files are checked with. */
+  record Inputs(
+      List<Path> schemaPaths,
+      List<Path> rules,
+      List<String> packs,
+      boolean arm,
+      boolean builtIn,
+      boolean requireComplete,
+      @Nullable Path baseline) {}
+
+  private final Path file;
+  private final Inputs inputs;
+  private final Severity failOn;
+  private final @Nullable Integer maxPerRule;
+  private final List<PathPattern> excluded;
+  private final List<Section> sections;
+
+  Configuration(
+      Path file,
+      Inputs inputs,
+      Severity failOn,
+      @Nullable Integer maxPerRule,
+      List<PathPattern> excluded,
+      List<Section> sections) {
+    this.file = file;
+    this.inputs = inputs;
+    this.failOn = failOn;
+    this.maxPerRule = maxPerRule;
+    this.excluded = excluded;
+    this.sections = sections;
+  }
+
+  /**
+   * The nearest step-check.toml in the folder or above it, or {@link #NONE}.
+   *
+   * @throws PolicyException if that file is faulty
+   */
+  public static Configuration find(Path folder) {
+    for (Path at = folder.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
+      Path candidate = at.resolve(FILE_NAME);
+      if (Files.isRegularFile(candidate)) {
+        return read(candidate);
+      }
+    }
+    return NONE;
+  }
+
+  /**
+   * Reads the given file.
+   *
+   * @throws PolicyException if it is unreadable or faulty
+   */
+  public static Configuration read(Path file) {
+    return ConfigurationReader.read(file);
+  }
+
+  public List<Path> schemaPaths() {
+    return inputs.schemaPaths;
+  }
+
+  /** Files of house rules. */
+  public List<Path> rules() {
+    return inputs.rules;
+  }
+
+  public List<String> packs() {
+    return inputs.packs;
+  }
+
+  public boolean arm() {
+    return inputs.arm;
+  }
+
+  public boolean builtIn() {
+    return inputs.builtIn;
+  }
+
+  public boolean requireComplete() {
+    return inputs.requireComplete;
+  }
+
+  public Optional<Path> baseline() {
+    return Optional.ofNullable(inputs.baseline);
+  }
+
+  public Optional<Integer> maxPerRule() {
+    return Optional.ofNullable(maxPerRule);
+  }
+
+  /** Whether the file or folder is left out of every run. */
+  public boolean excludes(Path path) {
+    return !excluded.isEmpty() && covers(excluded, path);
+  }
+
+  Path file() {
+    return file;
+  }
+
+  Severity failOn() {
+    return failOn;
+  }
+
+  List<Section> sections() {
+    return sections;
+  }
+
+  /** The top level and the overrides that hold for a file, weakest first. */
+  List<Section> sectionsFor(@Nullable Path path) {
+    List<Section> holding = new ArrayList<>();
+    for (Section section : sections) {
+      if (section.paths().isEmpty() || (path != null && covers(section.paths(), path))) {
+        holding.add(section);
+      }
+    }
+    return holding;
+  }
+
+  private boolean covers(List<PathPattern> patterns, Path path) {
+    Path relative = RelativePaths.from(RelativePaths.folderOf(file), path);
+    return PathPattern.anyMatches(patterns, relative);
+  }
+}

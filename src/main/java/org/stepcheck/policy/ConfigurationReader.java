@@ -1,0 +1,148 @@
+package org.stepcheck.policy;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.stepcheck.finding.Severity;
+
+/** Gives meaning to the keys of a step-check.toml, and refuses those that have none. */
+final class ConfigurationReader {
+  static final List<String> KEYS =
+      List.of(
+          "version",
+          "schema-paths",
+          "built-in",
+          "rules",
+          "packs",
+          "arm",
+          "exclude",
+          "strict",
+          "require-complete",
+          "required-schemas",
+          "fail-on",
+          "max-per-rule",
+          "baseline",
+          "severity",
+          "overrides");
+
+  private static final List<String> OVERRIDE_KEYS =
+      List.of("paths", "strict", "required-schemas", "severity");
+  private static final List<String> LEVELS = List.of("error", "warning", "note", "off");
+  private static final List<String> FAILING_LEVELS = List.of("error", "warning");
+  private static final int VERSION = 1;
+
+  private final Path file;
+  private final TomlTable top;
+
+  private ConfigurationReader(Path file) {
+    this.file = file;
+    this.top = TomlTable.read(file);
+  }
+
+  static Configuration read(Path file) {
+    return new ConfigurationReader(file).configuration();
+  }
+
+  private Configuration configuration() {
+    Integer version = top.count("version");
+    if (version != null && version != VERSION) {
+      throw top.fault("this step-check reads version " + VERSION + ", not " + version);
+    }
+    top.allowOnly(KEYS);
+    List<Section> sections = new ArrayList<>();
+    sections.add(section(top, List.of()));
+    for (TomlTable override : top.tables("overrides")) {
+      override.allowOnly(OVERRIDE_KEYS);
+      List<PathPattern> paths = patterns(override, "paths");
+      if (paths.isEmpty()) {
+        throw override.fault("'paths' must say which files the override is for");
+      }
+      sections.add(section(override, paths));
+    }
+    return new Configuration(
+        file, inputs(), failOn(), top.count("max-per-rule"), patterns(top, "exclude"), sections);
+  }
+
+  private Configuration.Inputs inputs() {
+    String baseline = top.text("baseline");
+    return new Configuration.Inputs(
+        paths("schema-paths"),
+        paths("rules"),
+        top.texts("packs"),
+        isOn("arm"),
+        isOn("built-in"),
+        isOn("require-complete"),
+        baseline == null ? null : resolve(baseline));
+  }
+
+  private boolean isOn(String key) {
+    return Boolean.TRUE.equals(top.flag(key));
+  }
+
+  private Severity failOn() {
+    return top.keys().contains("fail-on")
+        ? Severity.valueOf(choice(top, "fail-on", FAILING_LEVELS))
+        : Severity.ERROR;
+  }
+
+  private List<Path> paths(String key) {
+    List<Path> paths = new ArrayList<>();
+    for (String path : top.texts(key)) {
+      paths.add(resolve(path));
+    }
+    return List.copyOf(paths);
+  }
+
+  private Path resolve(String path) {
+    try {
+      return file.resolveSibling(path).normalize();
+    } catch (InvalidPathException e) {
+      throw top.fault("not a path: " + e.getReason());
+    }
+  }
+
+  private static List<PathPattern> patterns(TomlTable table, String key) {
+    List<PathPattern> patterns = new ArrayList<>();
+    for (String pattern : table.texts(key)) {
+      patterns.add(PathPattern.of(pattern));
+    }
+    return patterns;
+  }
+
+  private static Section section(TomlTable table, List<PathPattern> paths) {
+    List<Setting> severities = new ArrayList<>();
+    TomlTable severity = table.table("severity");
+    if (severity != null) {
+      addSeverities(severity, "", severities);
+    }
+    boolean requires = table.keys().contains("required-schemas");
+    return new Section(
+        paths, table.flag("strict"), severities, requires ? table.texts("required-schemas") : null);
+  }
+
+  /** TOML reads an unquoted direction.wr1 as a table with one key, so tables are joined again. */
+  private static void addSeverities(TomlTable table, String prefix, List<Setting> settings) {
+    for (String key : table.keys()) {
+      TomlTable inner = table.isTable(key) ? table.table(key) : null;
+      if (inner != null) {
+        addSeverities(inner, prefix + key + ".", settings);
+      } else if (prefix.isEmpty() && KEYS.contains(key)) {
+        throw table.fault("'" + key + "' is no code or rule; move it above the table's heading");
+      } else {
+        Level level = Level.valueOf(choice(table, key, LEVELS));
+        settings.add(new Setting(new Selector(prefix + key), level, ""));
+      }
+    }
+  }
+
+  private static String choice(TomlTable table, String key, List<String> choices) {
+    String value = String.valueOf(table.text(key));
+    if (!choices.contains(value)) {
+      throw table.fault(
+          "'" + key + "' cannot be '" + value + "'" + Suggestion.among(value, choices));
+    }
+    return value.toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,150 @@
+package org.stepcheck.policy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
+import org.stepcheck.finding.Severity;
+
+/** A {@link Policy} narrowed to one file and its schema. */
+public final class FilePolicy {
+  /** The label of the note that marks a finding as caused by a defect of the published schema. */
+  public static final String ERRATUM = "erratum";
+
+  /** The label of the note that says why a departure from the standard is no error by default. */
+  public static final String TOLERATED = "tolerated";
+
+  private final List<Section> sections;
+  private final Selection selection;
+  private final @Nullable String schemaKey;
+  private final boolean strict;
+  private final List<String> requiredSchemas;
+
+  /** What becomes of all findings like the example; with no severity they are dropped. */
+  private record Decision(Finding example, @Nullable Severity severity, @Nullable Note note) {
+    boolean holdsFor(Finding finding) {
+      return example.severity() == finding.severity()
+          && example.category() == finding.category()
+          && example.code().equals(finding.code());
+    }
+  }
+
+  FilePolicy(
+      List<Section> sections,
+      @Nullable Boolean strictFlag,
+      Selection selection,
+      @Nullable String schemaKey) {
+    this.sections = sections;
+    this.selection = selection;
+    this.schemaKey = schemaKey;
+    boolean configuredStrict = false;
+    List<String> required = List.of();
+    for (Section section : sections) {
+      configuredStrict = section.strict() != null ? section.strict() : configuredStrict;
+      required = section.requiredSchemas() != null ? section.requiredSchemas() : required;
+    }
+    this.strict = strictFlag != null ? strictFlag : configuredStrict;
+    this.requiredSchemas = required;
+  }
+
+  /** The findings with their final severities, in the same order, without those switched off. */
+  public List<Finding> apply(List<Finding> findings) {
+    Map<String, Decision> decisions = new HashMap<>();
+    List<Finding> kept = new ArrayList<>(findings.size());
+    for (Finding finding : findings) {
+      Decision decision = decisions.get(finding.key());
+      if (decision == null || !decision.holdsFor(finding)) {
+        decision = decide(finding);
+        decisions.put(finding.key(), decision);
+      }
+      Severity severity = decision.severity;
+      if (severity != null) {
+        Finding rated = severity == finding.severity() ? finding : finding.withSeverity(severity);
+        Note note = decision.note;
+        kept.add(note == null ? rated : rated.withNote(note.label(), note.text()));
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * A finding for each identifier of FILE_SCHEMA that the configuration's required-schemas does not
+   * accept. They have yet to go through {@link #apply}.
+   */
+  public List<Finding> checkRequiredSchemas(List<String> identifiers) {
+    if (requiredSchemas.isEmpty()) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (String identifier : identifiers.isEmpty() ? List.of("") : identifiers) {
+      String name = identifier.split("\\{", -1)[0].strip();
+      if (!isAccepted(name) && (schemaKey == null || !isAccepted(schemaKey))) {
+        String message =
+            (name.isEmpty() ? "the file declares no schema" : "the file's schema is " + name)
+                + ", but the configuration requires "
+                + String.join(" or ", requiredSchemas);
+        findings.add(
+            Finding.of(Category.HEADER, "schema-not-allowed", message)
+                .withNote("help", "export the file again with a required schema"));
+      }
+    }
+    return findings;
+  }
+
+  private boolean isAccepted(String name) {
+    for (String pattern : requiredSchemas) {
+      if (Wildcard.matches(pattern.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Decision decide(Finding finding) {
+    if (Policy.meansNotChecked(finding)) {
+      return new Decision(finding, finding.severity(), null);
+    }
+    if (selection.drops(finding)) {
+      return new Decision(finding, null, null);
+    }
+    Decision shipped = decideByDefault(finding);
+    Setting configured = configured(finding);
+    if (configured == null || (configured.level() == Level.OFF && selection.selects(finding))) {
+      return shipped;
+    }
+    Note note = shipped.note;
+    boolean erratum = note != null && note.label().equals(ERRATUM);
+    return new Decision(finding, configured.level().severity(), erratum ? note : null);
+  }
+
+  private Decision decideByDefault(Finding finding) {
+    if (finding.severity() == Severity.ERROR) {
+      Setting erratum =
+          schemaKey == null ? null : Setting.closest(Defaults.errataOf(schemaKey), finding);
+      if (erratum != null) {
+        return new Decision(finding, Severity.WARNING, new Note(ERRATUM, erratum.reason()));
+      }
+      Setting tolerated = strict ? null : Setting.closest(Defaults.TOLERATED, finding);
+      if (tolerated != null && tolerated.level() != Level.ERROR) {
+        Note reason = new Note(TOLERATED, tolerated.reason());
+        return new Decision(finding, tolerated.level().severity(), reason);
+      }
+    }
+    return new Decision(finding, finding.severity(), null);
+  }
+
+  private @Nullable Setting configured(Finding finding) {
+    for (int i = sections.size() - 1; i >= 0; i--) {
+      Setting setting = Setting.closest(sections.get(i).severities(), finding);
+      if (setting != null) {
+        return setting;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,33 @@
+package org.stepcheck.policy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Names a file from a folder in one way, however the two were reached. */
+final class RelativePaths {
+  private RelativePaths() {}
+
+  static Path from(Path folder, Path file) {
+    Path base = folder.toAbsolutePath().normalize();
+    Path target = file.toAbsolutePath().normalize();
+    if (!target.startsWith(base)) {
+      base = withoutLinks(base);
+      target = withoutLinks(target);
+    }
+    return base.getRoot().equals(target.getRoot()) ? base.relativize(target) : target;
+  }
+
+  static Path folderOf(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    Path folder = absolute.getParent();
+    return folder == null ? absolute : folder;
+  }
+
+  private static Path withoutLinks(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notOnDisk) {
+      return path;
+    }
+  }
+}
