@@ -1,0 +1,72 @@
+package org.stepcheck.express;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.finding.Severity;
+
+/** The bytes of an EXPRESS file, under the name that messages give it. */
+public final class ExpressText {
+  private final String name;
+  final byte[] bytes;
+
+  /** Takes over the array. Text is read as UTF-8, or as UTF-16 after its byte-order mark. */
+  public ExpressText(String name, byte[] bytes) {
+    this.name = name;
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1;
+    this.bytes =
+        wide ? new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8) : bytes;
+  }
+
+  public static ExpressText read(Path file) throws IOException {
+    return new ExpressText(file.toString(), Files.readAllBytes(file));
+  }
+
+  public static ExpressText of(String name, String text) {
+    return new ExpressText(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  String slice(int start, int end) {
+    return new String(bytes, start, end - start, StandardCharsets.UTF_8);
+  }
+
+  public SchemaFault fault(int offset, String message) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < offset; i++) {
+      if (bytes[i] == '\n'
+          || (bytes[i] == '\r' && (i + 1 == bytes.length || bytes[i + 1] != '\n'))) {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return new SchemaFault(
+        name, line, slice(lineStart, offset).length() + 1, Severity.ERROR, message);
+  }
+
+  public SchemaException error(int offset, String message) {
+    return new SchemaException(fault(offset, message));
+  }
+
+  /** The remarks between two offsets, without their markers. */
+  public List<String> remarks(int start, int end) {
+    List<String> remarks = new ArrayList<>();
+    int at = start;
+    while (at < end) {
+      int after = Remarks.skipOne(bytes, at);
+      if (after > at) {
+        int closing = bytes[at] == '(' && after - at >= 4 ? 2 : 0;
+        remarks.add(slice(at + 2, after - closing).strip());
+      }
+      at = after > at ? after : bytes[at] == '\'' ? Remarks.skipString(bytes, at) : at + 1;
+    }
+    return remarks;
+  }
+}

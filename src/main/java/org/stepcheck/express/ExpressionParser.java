@@ -1,0 +1,212 @@
+package org.stepcheck.express;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.Expression.LiteralKind;
+
+/** Parses expressions by precedence climbing. */
+final class ExpressionParser {
+  /** Keeps every later walk of a tree within an ordinary stack. */
+  private static final int MAX_DEPTH = 600;
+
+  private static final int COMPARISON = 1;
+  private static final int ADDITION = 2;
+
+  private final Lexer lexer;
+  private int depth;
+
+  ExpressionParser(Lexer lexer) {
+    this.lexer = lexer;
+  }
+
+  /** Counts a level of nesting, of statements and types too; {@link #leave} gives it back. */
+  int enter() {
+    if (depth >= MAX_DEPTH) {
+      throw lexer.source.error(
+          lexer.start, "this is nested or chained more than " + MAX_DEPTH + " deep; split it up");
+    }
+    return depth++;
+  }
+
+  void leave(int level) {
+    depth = level;
+  }
+
+  Expression expression() {
+    return binary(COMPARISON);
+  }
+
+  /** An expression without a comparison at its top. */
+  Expression simpleExpression() {
+    return binary(ADDITION);
+  }
+
+  private Expression binary(int least) {
+    int level = enter();
+    Expression left = unary();
+    int most = Operator.POWER.precedence();
+    for (Operator operator = operator();
+        operator != null && operator.precedence() >= least && operator.precedence() <= most;
+        operator = operator()) {
+      enter();
+      lexer.advance();
+      left =
+          new Expression.Binary(left.offset(), operator, left, binary(operator.precedence() + 1));
+      most = operator.chains() ? operator.precedence() : operator.precedence() - 1;
+    }
+    leave(level);
+    return left;
+  }
+
+  private @Nullable Operator operator() {
+    return lexer.kind == Lexer.Kind.STRING ? null : Operator.of(lexer.text);
+  }
+
+  private Expression unary() {
+    Operator operator = operator();
+    if (operator != Operator.NOT && operator != Operator.MINUS && operator != Operator.PLUS) {
+      return qualified(primary());
+    }
+    int offset = lexer.start;
+    enter();
+    lexer.advance();
+    return new Expression.Unary(offset, operator, unary());
+  }
+
+  /** The target followed by any attribute, group and index qualifiers. */
+  Expression qualified(Expression target) {
+    Expression result = target;
+    while (lexer.kind == Lexer.Kind.SYMBOL) {
+      if (lexer.accept(".")) {
+        Name name = lexer.name();
+        result = new Expression.Dot(name.offset(), result, name.text());
+      } else if (lexer.accept("\\")) {
+        Name name = lexer.name();
+        result = new Expression.Group(name.offset(), result, name.text());
+      } else if (lexer.accept("[")) {
+        result =
+            new Expression.Index(
+                result.offset(), result, expression(), lexer.accept(":") ? expression() : null);
+        lexer.expect("]");
+      } else {
+        break;
+      }
+      enter();
+    }
+    return result;
+  }
+
+  /** {@code (a, b)}, which may be empty. */
+  List<Expression> arguments() {
+    List<Expression> arguments = new ArrayList<>();
+    lexer.expect("(");
+    if (!lexer.is(")")) {
+      do {
+        arguments.add(expression());
+      } while (lexer.accept(","));
+    }
+    lexer.expect(")");
+    return arguments;
+  }
+
+  private Expression primary() {
+    return switch (lexer.kind) {
+      case INTEGER -> literal(LiteralKind.INTEGER);
+      case REAL -> literal(LiteralKind.REAL);
+      case STRING -> literal(LiteralKind.STRING);
+      case BINARY -> literal(LiteralKind.BINARY);
+      case WORD -> word();
+      case SYMBOL, END -> bracketed();
+    };
+  }
+
+  private Expression literal(LiteralKind kind) {
+    Expression literal = new Expression.Literal(lexer.start, kind, lexer.text);
+    lexer.advance();
+    return literal;
+  }
+
+  private Expression word() {
+    int offset = lexer.start;
+    if (lexer.atName()) {
+      String name = lexer.text;
+      lexer.advance();
+      return lexer.is("(")
+          ? new Expression.Call(offset, name, arguments())
+          : new Expression.Identifier(offset, name);
+    }
+    if (lexer.accept("self")) {
+      return new Expression.Identifier(offset, "self");
+    }
+    if (lexer.accept("query")) {
+      return query(offset);
+    }
+    if (lexer.is("true") || lexer.is("false") || lexer.is("unknown")) {
+      return literal(LiteralKind.LOGICAL);
+    }
+    throw lexer.expected("an expression");
+  }
+
+  private Expression query(int offset) {
+    lexer.expect("(");
+    String variable = lexer.name().text();
+    lexer.expect("<*");
+    Expression source = simpleExpression();
+    lexer.expect("|");
+    Expression condition = expression();
+    lexer.expect(")");
+    return new Expression.Query(offset, variable, source, condition);
+  }
+
+  private Expression bracketed() {
+    int offset = lexer.start;
+    if (lexer.accept("(")) {
+      Expression inner = expression();
+      lexer.expect(")");
+      return inner;
+    }
+    if (lexer.accept("[")) {
+      return initializer(offset);
+    }
+    if (lexer.accept("{")) {
+      Expression interval =
+          new Expression.Interval(
+              offset,
+              simpleExpression(),
+              intervalOperator(),
+              simpleExpression(),
+              intervalOperator(),
+              simpleExpression());
+      lexer.expect("}");
+      return interval;
+    }
+    if (lexer.is("?")) {
+      return literal(LiteralKind.INDETERMINATE);
+    }
+    throw lexer.expected("an expression");
+  }
+
+  private Expression initializer(int offset) {
+    List<Expression> elements = new ArrayList<>();
+    if (!lexer.is("]")) {
+      do {
+        Expression element = expression();
+        elements.add(
+            lexer.accept(":")
+                ? new Expression.Repeated(element.offset(), element, expression())
+                : element);
+      } while (lexer.accept(","));
+    }
+    lexer.expect("]");
+    return new Expression.Initializer(offset, elements);
+  }
+
+  private Operator intervalOperator() {
+    if (lexer.accept("<=")) {
+      return Operator.AT_MOST;
+    }
+    lexer.expect("<");
+    return Operator.LESS;
+  }
+}

@@ -1,0 +1,193 @@
+package org.stepcheck.express;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where each top-level declaration of a file starts, found without parsing any. A file of the
+ * instances' schema uses a few dozen of its thousands of declarations.
+ */
+public final class Outline {
+  /** What an entry is. */
+  public enum Kind {
+    ENTITY,
+    TYPE,
+    CONSTRAINT,
+    FUNCTION,
+    PROCEDURE,
+    RULE,
+    CONSTANT,
+    IMPORT,
+    SCHEMA,
+    END_OF_SCHEMA,
+    START_OF_CONSTANTS,
+    END_OF_CONSTANTS;
+
+    static @Nullable Kind of(String keyword) {
+      return switch (keyword) {
+        case "entity" -> ENTITY;
+        case "type" -> TYPE;
+        case "subtype_constraint" -> CONSTRAINT;
+        case "function" -> FUNCTION;
+        case "procedure" -> PROCEDURE;
+        case "rule" -> RULE;
+        case "use", "reference" -> IMPORT;
+        case "schema" -> SCHEMA;
+        case "end_schema" -> END_OF_SCHEMA;
+        case "constant" -> START_OF_CONSTANTS;
+        case "end_constant" -> END_OF_CONSTANTS;
+        default -> null;
+      };
+    }
+
+    boolean canNest() {
+      return compareTo(PROCEDURE) <= 0;
+    }
+  }
+
+  /**
+   * A declaration, or a keyword that frames declarations.
+   *
+   * @param lead where the blank and the remarks before it start
+   */
+  public record Entry(Kind kind, String name, int offset, int lead) {}
+
+  private static final boolean[] NOTABLE = new boolean[256];
+
+  static {
+    for (char c : ";'(-".toCharArray()) {
+      NOTABLE[c] = true;
+    }
+  }
+
+  private final ExpressText text;
+  private final byte[] bytes;
+  private final int start;
+  private final List<Entry> entries = new ArrayList<>();
+  private int algorithmDepth;
+  private boolean inConstants;
+
+  private Outline(ExpressText text) {
+    this.text = text;
+    this.bytes = text.bytes;
+    this.start = startOfCode(bytes);
+  }
+
+  public static Outline of(ExpressText text) {
+    Outline outline = new Outline(text);
+    int at = outline.start;
+    while (at < text.bytes.length) {
+      at = outline.statement(at);
+    }
+    return outline;
+  }
+
+  /** The name of the first schema in a text, of which the head is enough. */
+  public static Optional<String> firstSchemaName(ExpressText text) {
+    byte[] bytes = text.bytes;
+    int at = Remarks.skipBlank(bytes, startOfCode(bytes));
+    return Kind.of(wordAt(bytes, at)) == Kind.SCHEMA
+        ? Optional.of(entryAt(bytes, Kind.SCHEMA, at, 0).name())
+        : Optional.empty();
+  }
+
+  public ExpressText text() {
+    return text;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Parses everything: the first syntax fault of each entry, and whatever stands between them. */
+  public List<SchemaFault> syntaxFaults() {
+    List<SchemaFault> faults = new ArrayList<>();
+    int expected = Remarks.skipBlank(bytes, start);
+    for (int i = 0; i <= entries.size(); i++) {
+      int offset = i < entries.size() ? entries.get(i).offset() : bytes.length;
+      if (expected >= 0 && expected < offset) {
+        faults.add(
+            text.fault(
+                expected,
+                i == 0 ? "expected 'SCHEMA' or a declaration" : "expected a declaration"));
+      }
+      try {
+        expected =
+            i < entries.size()
+                ? new DeclarationParser(text, entries.get(i)).pass(entries.get(i).kind())
+                : -1;
+      } catch (SchemaException e) {
+        faults.add(e.fault());
+        expected = -1;
+      }
+    }
+    return faults;
+  }
+
+  static Entry entryAt(byte[] bytes, Kind kind, int offset, int lead) {
+    int name =
+        kind == Kind.CONSTANT ? offset : Remarks.skipBlank(bytes, Lexer.endOfWord(bytes, offset));
+    return new Entry(kind, wordAt(bytes, name), offset, lead);
+  }
+
+  private static String wordAt(byte[] bytes, int offset) {
+    return Lexer.word(bytes, offset, Lexer.endOfWord(bytes, offset));
+  }
+
+  /** A module's published text starts in prose, as if inside a remark that {@code *)} closes. */
+  private static int startOfCode(byte[] bytes) {
+    if (Kind.of(wordAt(bytes, Remarks.skipBlank(bytes, 0))) == null) {
+      for (int at = 0; at < bytes.length && !Remarks.isPair(bytes, at, '(', '*'); at++) {
+        if (Remarks.isPair(bytes, at, '*', ')')) {
+          return at + 2;
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Notes what starts here, and returns the offset after the semicolon that ends it. */
+  private int statement(int lead) {
+    int at = Remarks.skipBlank(bytes, lead);
+    int end = Lexer.endOfWord(bytes, at);
+    if (end - at < 3 && !inConstants) {
+      return afterSemicolon(end);
+    }
+    String word = Lexer.word(bytes, at, end);
+    Kind kind = Kind.of(word);
+    if (kind == Kind.RULE || kind == Kind.SCHEMA || kind == Kind.END_OF_SCHEMA) {
+      algorithmDepth = 0;
+    }
+    if (algorithmDepth == 0 && (kind != null || (inConstants && end > at))) {
+      entries.add(entryAt(bytes, kind != null ? kind : Kind.CONSTANT, at, lead));
+      inConstants = kind == null || kind == Kind.START_OF_CONSTANTS;
+    }
+    if (kind == Kind.FUNCTION || kind == Kind.PROCEDURE || kind == Kind.RULE) {
+      algorithmDepth++;
+    } else if (algorithmDepth > 0
+        && (word.equals("end_function")
+            || word.equals("end_procedure")
+            || word.equals("end_rule"))) {
+      algorithmDepth--;
+    }
+    return kind == Kind.START_OF_CONSTANTS ? end : afterSemicolon(end);
+  }
+
+  private int afterSemicolon(int from) {
+    byte[] data = bytes;
+    int at = from;
+    while (at < data.length) {
+      int b = data[at] & 0xFF;
+      if (!NOTABLE[b]) {
+        at++;
+      } else if (b == ';') {
+        return at + 1;
+      } else {
+        at = b == '\'' ? Remarks.skipString(data, at) : Math.max(at + 1, Remarks.skipOne(data, at));
+      }
+    }
+    return at;
+  }
+}

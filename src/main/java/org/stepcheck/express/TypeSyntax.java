@@ -1,0 +1,54 @@
+package org.stepcheck.express;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A type as written. */
+public sealed interface TypeSyntax {
+  /** The simple types, and the two generic ones. */
+  enum SimpleKind {
+    NUMBER,
+    REAL,
+    INTEGER,
+    LOGICAL,
+    BOOLEAN,
+    STRING,
+    BINARY,
+    GENERIC,
+    GENERIC_ENTITY
+  }
+
+  /** The aggregation types; AGGREGATE is any of the others. */
+  enum AggregateKind {
+    ARRAY,
+    BAG,
+    LIST,
+    SET,
+    AGGREGATE
+  }
+
+  /** The width belongs to a STRING or BINARY. A REAL's precision demands nothing and is dropped. */
+  record Simple(SimpleKind kind, @Nullable Expression width, boolean fixed) implements TypeSyntax {}
+
+  /** An entity or a defined type. */
+  record Named(Name name) implements TypeSyntax {}
+
+  /** Both bounds are null where none are written. */
+  record Collection(
+      AggregateKind kind,
+      @Nullable Expression low,
+      @Nullable Expression high,
+      boolean optional,
+      boolean unique,
+      TypeSyntax element)
+      implements TypeSyntax {}
+
+  /** A SELECT or an ENUMERATION. */
+  record Choice(
+      boolean select,
+      boolean extensible,
+      boolean entitiesOnly,
+      @Nullable Name basedOn,
+      List<Name> items)
+      implements TypeSyntax {}
+}

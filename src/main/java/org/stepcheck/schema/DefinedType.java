@@ -1,0 +1,145 @@
+package org.stepcheck.schema;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.Name;
+import org.stepcheck.express.Outline;
+import org.stepcheck.express.Syntax;
+import org.stepcheck.express.TypeSyntax;
+
+/** A TYPE. */
+public final class DefinedType extends NamedType {
+  private static final int MAX_CHAIN = 200;
+
+  private volatile Syntax.@Nullable Type syntax;
+  private volatile @Nullable Type underlying;
+  private volatile @Nullable List<WhereRule> whereRules;
+
+  DefinedType(Scope scope, Outline.Entry entry) {
+    super(scope, entry);
+  }
+
+  public Type underlying() {
+    Type type = underlying;
+    return type != null ? type : resolve();
+  }
+
+  @Override
+  public Type base() {
+    return underlying().base();
+  }
+
+  /** Whether this type is the other, or is built on it. */
+  public boolean isA(DefinedType other) {
+    return this == other || (underlying() instanceof DefinedType next && next.isA(other));
+  }
+
+  @Override
+  public List<WhereRule> whereRules() {
+    if (whereRules == null) {
+      resolve();
+    }
+    return Objects.requireNonNull(whereRules);
+  }
+
+  Syntax.Type syntax() {
+    Syntax.Type parsed = syntax;
+    if (parsed == null) {
+      parsed = parser().type();
+      syntax = parsed;
+    }
+    return parsed;
+  }
+
+  /** The items that this declaration lists, if it is an enumeration. */
+  List<Name> listedItems() {
+    return syntax().underlying() instanceof TypeSyntax.Choice choice && !choice.select()
+        ? choice.items()
+        : List.of();
+  }
+
+  /** The type after BASED_ON, if this one extends another. */
+  @Nullable DefinedType basedOn() {
+    if (!(syntax().underlying() instanceof TypeSyntax.Choice choice) || choice.basedOn() == null) {
+      return null;
+    }
+    if (scope().namedType(choice.basedOn()) instanceof DefinedType base
+        && base.syntax().underlying() instanceof TypeSyntax.Choice extended
+        && extended.select() == choice.select()
+        && extended.extensible()) {
+      return base;
+    }
+    throw scope()
+        .text()
+        .error(
+            choice.basedOn().offset(),
+            choice.basedOn().text()
+                + " is not an EXTENSIBLE "
+                + (choice.select() ? "SELECT" : "ENUMERATION"));
+  }
+
+  private Type resolve() {
+    synchronized (scope().schema()) {
+      Type type = underlying;
+      if (type == null) {
+        requireGrounded();
+        type =
+            syntax().underlying() instanceof TypeSyntax.Choice choice
+                ? choice(choice.select())
+                : scope().resolve(syntax().underlying());
+        whereRules = WhereRule.of(this, syntax().whereRules());
+        underlying = type;
+      }
+      return type;
+    }
+  }
+
+  private void requireGrounded() {
+    DefinedType step = this;
+    for (int length = 0; step.syntax().underlying() instanceof TypeSyntax.Named named; length++) {
+      if (!(step.scope().namedType(named.name()) instanceof DefinedType next)) {
+        return;
+      }
+      if (next == this || length > MAX_CHAIN) {
+        throw error("type " + name() + " is defined in terms of itself");
+      }
+      step = next;
+    }
+  }
+
+  private Type choice(boolean select) {
+    Set<NamedType> members = new LinkedHashSet<>();
+    Set<String> items = new LinkedHashSet<>();
+    for (DefinedType relative : family()) {
+      for (Name item : ((TypeSyntax.Choice) relative.syntax().underlying()).items()) {
+        if (select) {
+          members.add(relative.scope().namedType(item));
+        } else {
+          items.add(item.text());
+        }
+      }
+    }
+    return select ? new SelectType(List.copyOf(members)) : new EnumerationType(List.copyOf(items));
+  }
+
+  /** The bases of this type, itself and its extensions, but not its siblings. */
+  private List<DefinedType> family() {
+    List<DefinedType> family = new ArrayList<>();
+    for (DefinedType step = this; step != null; step = step.basedOn()) {
+      if (family.contains(step)) {
+        throw error("type " + name() + " is based on itself");
+      }
+      family.add(0, step);
+    }
+    for (int i = family.size() - 1; i < family.size(); i++) {
+      if (((TypeSyntax.Choice) family.get(i).syntax().underlying()).extensible()) {
+        family.addAll(scope().schema().extensionsOf(family.get(i)));
+      }
+    }
+    return family;
+  }
+}

@@ -1,0 +1,231 @@
+package org.stepcheck.schema;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.Syntax;
+
+/** A governing schema, with all that it imports. */
+public final class Schema {
+  private final boolean partial;
+  private final Map<String, Scope> scopes = new LinkedHashMap<>();
+  private final AtomicInteger entityCount = new AtomicInteger();
+  private final Map<List<EntityType>, TypeSet> typeSets = new HashMap<>();
+  private @Nullable Map<DefinedType, List<DefinedType>> extensions;
+  private @Nullable Map<String, EntityType> domain;
+
+  private @Nullable Set<String> memberNames;
+
+  Schema(boolean partial) {
+    this.partial = partial;
+  }
+
+  /** The first scope added is the governing one. */
+  void add(Scope scope) {
+    scopes.put(scope.name(), scope);
+  }
+
+  int nextEntityIndex() {
+    return entityCount.getAndIncrement();
+  }
+
+  /** The name in lower case. */
+  public String name() {
+    return scope().name();
+  }
+
+  /** Whether this is an excerpt, so that an entity it lacks is not checked rather than wrong. */
+  public boolean isPartial() {
+    return partial;
+  }
+
+  public Scope scope() {
+    return scopes.values().iterator().next();
+  }
+
+  /** The governing schema and every one that it reaches through imports. */
+  public Collection<Scope> scopes() {
+    return scopes.values();
+  }
+
+  @Nullable Scope scopeNamed(String name) {
+    return scopes.get(name);
+  }
+
+  /** The entity that a file means by this name, in any letter case. */
+  public @Nullable EntityType entity(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (scope().lookup(lower) instanceof EntityType entity) {
+      return entity;
+    }
+    return declaredAnywhere(lower) instanceof EntityType ? domain().get(lower) : null;
+  }
+
+  /** The defined type that a file means by this name, in any letter case. */
+  public @Nullable DefinedType definedType(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    Declaration visible = scope().lookup(lower);
+    return (visible != null ? visible : declaredAnywhere(lower)) instanceof DefinedType type
+        ? type
+        : null;
+  }
+
+  public Set<String> entityNames() {
+    return domain().keySet();
+  }
+
+  /** Whether an instance may exist on its own: one that is only REFERENCEd needs a user. */
+  public boolean standsAlone(EntityType entity) {
+    Set<String> names = aliases();
+    names.add(entity.name());
+    for (String name : names) {
+      if (scope().imports().exported(name, new HashSet<>()) == entity) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The global rules whose entities all belong to this schema. */
+  public List<Algorithm> globalRules() {
+    List<Algorithm> rules = new ArrayList<>();
+    for (Algorithm algorithm : declared(Algorithm.class)) {
+      if (algorithm.isRule() && (algorithm.scope() == scope() || holdsAll(algorithm.extents()))) {
+        rules.add(algorithm);
+      }
+    }
+    return rules;
+  }
+
+  private boolean holdsAll(List<EntityType> entities) {
+    for (EntityType entity : entities) {
+      if (scope().lookup(entity.name()) != entity && !domain().containsValue(entity)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The declarations of one kind, in this schema and all that it imports from. */
+  public <T extends Declaration> List<T> declared(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (Scope scope : scopes.values()) {
+      for (Declaration declaration : scope.declarations()) {
+        if (kind.isInstance(declaration)) {
+          found.add(kind.cast(declaration));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The set of these entities and all their supertypes. */
+  public synchronized TypeSet typeSet(Collection<EntityType> entities) {
+    Map<String, EntityType> leaves = new TreeMap<>();
+    for (EntityType entity : entities) {
+      boolean leaf = true;
+      for (EntityType other : entities) {
+        leaf &= other == entity || !other.isA(entity);
+      }
+      if (leaf) {
+        leaves.put(entity.name() + " " + entity.index(), entity);
+      }
+    }
+    List<EntityType> key = List.copyOf(leaves.values());
+    TypeSet types = typeSets.get(key);
+    if (types == null) {
+      types = new TypeSet(typeSets.size(), key);
+      typeSets.put(key, types);
+    }
+    return types;
+  }
+
+  /** The names under which TYPEOF lists a type: one for each schema that can see it. */
+  public List<String> qualifiedNames(NamedType type) {
+    List<String> names = new ArrayList<>();
+    Set<String> candidates = aliases();
+    candidates.add(type.name());
+    for (Scope scope : scopes.values()) {
+      for (String candidate : candidates) {
+        if (scope.lookup(candidate) == type) {
+          names.add((scope.name() + "." + candidate).toUpperCase(Locale.ROOT));
+        }
+      }
+    }
+    return names;
+  }
+
+  synchronized List<DefinedType> extensionsOf(DefinedType base) {
+    if (extensions == null) {
+      Map<DefinedType, List<DefinedType>> all = new HashMap<>();
+      for (DefinedType type : declared(DefinedType.class)) {
+        DefinedType extended = type.basedOn();
+        if (extended != null) {
+          all.computeIfAbsent(extended, key -> new ArrayList<>()).add(type);
+        }
+      }
+      extensions = all;
+    }
+    return extensions.getOrDefault(base, List.of());
+  }
+
+  /** Whatever may follow a dot: the names of all attributes and enumeration items. */
+  synchronized Set<String> memberNames() {
+    if (memberNames == null) {
+      Set<String> names = new HashSet<>();
+      for (NamedType type : declared(NamedType.class)) {
+        if (type instanceof DefinedType defined) {
+          defined.listedItems().forEach(item -> names.add(item.text()));
+        } else {
+          type.parser()
+              .entity()
+              .attributes()
+              .forEach(attribute -> names.add(attribute.name().text()));
+        }
+      }
+      memberNames = names;
+    }
+    return memberNames;
+  }
+
+  private @Nullable Declaration declaredAnywhere(String name) {
+    for (Scope scope : scopes.values()) {
+      if (scope.own(name) != null) {
+        return scope.own(name);
+      }
+    }
+    return null;
+  }
+
+  /** Every name that an AS gives. */
+  Set<String> aliases() {
+    Set<String> aliases = new TreeSet<>();
+    for (Scope scope : scopes.values()) {
+      for (Imports.Clause clause : scope.imports().clauses()) {
+        for (Syntax.ImportedName imported : clause.syntax().names()) {
+          if (!imported.alias().equals(imported.name().text())) {
+            aliases.add(imported.alias());
+          }
+        }
+      }
+    }
+    return aliases;
+  }
+
+  private synchronized Map<String, EntityType> domain() {
+    if (domain == null) {
+      domain = Domain.of(this);
+    }
+    return domain;
+  }
+}

@@ -1,0 +1,181 @@
+package org.stepcheck.schema;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.stepcheck.express.ExpressText;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Name;
+import org.stepcheck.express.Outline;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.express.SchemaFault;
+import org.stepcheck.express.Syntax;
+
+/** Resolves everything that loading leaves for later, and lists all that is wrong. */
+public final class SchemaChecker {
+  private final Set<SchemaFault> faults = new LinkedHashSet<>();
+
+  private SchemaChecker() {}
+
+  /** The faults of every schema in a text, by place. Syntax faults hide the others. */
+  public static List<SchemaFault> check(ExpressText text, SchemaLoader.Resolver resolver) {
+    SchemaChecker checker = new SchemaChecker();
+    checker.faults.addAll(Outline.of(text).syntaxFaults());
+    if (checker.faults.isEmpty()) {
+      List<String> names = SchemaLoader.schemaNames(text);
+      for (String name : names.isEmpty() ? List.of("") : names) {
+        checker.attempt(
+            () -> checker.scope(SchemaLoader.load(text, name, resolver, false).scope(), Set.of()));
+      }
+    }
+    return checker.sorted();
+  }
+
+  /** The faults of a file of house rules, which may hold only what adds to a schema's rules. */
+  public static List<SchemaFault> checkOverlay(Scope overlay) {
+    SchemaChecker checker = new SchemaChecker();
+    checker.faults.addAll(Outline.of(overlay.text()).syntaxFaults());
+    if (checker.faults.isEmpty()) {
+      checker.scope(overlay, Set.of());
+      for (Declaration declaration : overlay.declarations()) {
+        if (declaration instanceof EntityType) {
+          checker.faults.add(
+              declaration.error("house rules cannot add an entity to the schema").fault());
+        }
+      }
+    }
+    return checker.sorted();
+  }
+
+  private List<SchemaFault> sorted() {
+    List<SchemaFault> all = new ArrayList<>(faults);
+    all.sort(
+        Comparator.comparing(SchemaFault::file)
+            .thenComparingInt(SchemaFault::line)
+            .thenComparingInt(SchemaFault::column));
+    return all;
+  }
+
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (SchemaException e) {
+      faults.add(e.fault());
+    }
+  }
+
+  private void scope(Scope scope, Set<String> outerVariables) {
+    for (Imports.Clause clause : scope.imports().clauses()) {
+      for (Syntax.ImportedName imported : clause.syntax().names()) {
+        if (clause.from().lookup(imported.name().text()) == null) {
+          faults.add(
+              scope
+                  .text()
+                  .fault(
+                      imported.name().offset(),
+                      "schema "
+                          + clause.from().name()
+                          + " has nothing named "
+                          + imported.name().text()));
+        }
+      }
+    }
+    for (Declaration declaration : scope.declarations()) {
+      if (scope.own(declaration.name()) != declaration) {
+        faults.add(declaration.error(declaration.name() + " is declared twice").fault());
+      }
+      attempt(() -> declaration(declaration, new NameChecker(scope, faults, outerVariables)));
+    }
+  }
+
+  private void declaration(Declaration declaration, NameChecker names) {
+    if (declaration instanceof EntityType entity) {
+      entity(entity, names);
+    } else if (declaration instanceof DefinedType type) {
+      names.declare("self");
+      names.type(type.syntax().underlying());
+      type.whereRules().forEach(rule -> names.expression(rule.expression()));
+    } else if (declaration instanceof SubtypeConstraint constraint) {
+      subtypes(constraint.entity(), constraint.syntax().subtypes(), constraint.scope());
+    } else if (declaration instanceof Constant constant) {
+      names.variables(List.of(constant.syntax()));
+    } else {
+      algorithm((Algorithm) declaration, names.variables());
+    }
+  }
+
+  private void entity(EntityType entity, NameChecker names) {
+    names.declare("self");
+    entity
+        .lineage()
+        .forEach(
+            ancestor ->
+                ancestor.attributes().forEach(attribute -> names.declare(attribute.name())));
+    Set<String> seen = new HashSet<>();
+    for (Attribute attribute : entity.attributes()) {
+      if (attribute.original() == attribute && !seen.add(attribute.name())) {
+        faults.add(
+            entity
+                .scope()
+                .text()
+                .fault(
+                    attribute.offset(),
+                    entity.name() + " has two attributes named " + attribute.name()));
+      }
+      names.type(attribute.syntax().type());
+      Optional.ofNullable(attribute.derivation()).ifPresent(names::expression);
+      if (attribute.isInverse()) {
+        attempt(attribute::inverted);
+      }
+    }
+    attempt(entity::uniqueRules);
+    entity.whereRules().forEach(rule -> names.expression(rule.expression()));
+    subtypes(entity, entity.syntax().subtypes(), entity.scope());
+  }
+
+  private void subtypes(EntityType supertype, Syntax.Subtypes subtypes, Scope scope) {
+    subtypes.totalOver().forEach(name -> subtype(supertype, name, scope));
+    Deque<Expression> pending = new ArrayDeque<>();
+    Optional.ofNullable(subtypes.expression()).ifPresent(pending::add);
+    while (!pending.isEmpty()) {
+      Expression next = pending.poll();
+      pending.addAll(next.operands());
+      if (next instanceof Expression.Identifier identifier) {
+        subtype(supertype, new Name(identifier.name(), identifier.offset()), scope);
+      }
+    }
+  }
+
+  private void subtype(EntityType supertype, Name name, Scope scope) {
+    attempt(
+        () -> {
+          if (!scope.entity(name).isA(supertype)) {
+            faults.add(
+                scope
+                    .text()
+                    .fault(name.offset(), name.text() + " is not a subtype of " + supertype.name())
+                    .asWarning());
+          }
+        });
+  }
+
+  private void algorithm(Algorithm algorithm, Set<String> outerVariables) {
+    Syntax.Algorithm syntax = algorithm.syntax();
+    NameChecker names = new NameChecker(algorithm.innerScope(), faults, outerVariables);
+    attempt(algorithm::extents);
+    names.variables(syntax.parameters());
+    names.variables(syntax.locals());
+    Optional.ofNullable(syntax.result()).ifPresent(names::type);
+    names.statement(syntax.body());
+    algorithm.whereRules().forEach(rule -> names.expression(rule.expression()));
+    if (!syntax.nested().isEmpty()) {
+      scope(algorithm.innerScope(), names.variables());
+    }
+  }
+}
