@@ -1,0 +1,45 @@
+package org.stepcheck.advice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Plain words for a rule.
+ *
+ * @param problem a lower-case clause, which may quote an attribute as {@code {radius}}
+ * @param impact whether it matters to an importer
+ * @param fix what to change
+ */
+public record RuleAdvice(String rule, String problem, String impact, String fix) {
+  /** The files under rules/. A jar's folders cannot be listed cheaply. */
+  static final List<String> TOPICS = List.of("cad", "modules", "published", "solid", "arm");
+
+  private static final Table TABLE = new Table("rules", TOPICS);
+
+  public static Optional<RuleAdvice> find(String rule) {
+    List<String> row = TABLE.row(rule);
+    return row == null
+        ? Optional.empty()
+        : Optional.of(new RuleAdvice(rule, row.get(1), row.get(2), row.get(3)));
+  }
+
+  public static List<String> rules() {
+    return TABLE.keys();
+  }
+
+  /** The problem, with each quoted attribute replaced by what the function gives for its name. */
+  public String problem(UnaryOperator<String> valueOf) {
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    for (int open = problem.indexOf('{'); open >= 0; open = problem.indexOf('{', from)) {
+      int close = problem.indexOf('}', open);
+      if (close < 0) {
+        break;
+      }
+      text.append(problem, from, open).append(valueOf.apply(problem.substring(open + 1, close)));
+      from = close + 1;
+    }
+    return text.append(problem, from, problem.length()).toString();
+  }
+}

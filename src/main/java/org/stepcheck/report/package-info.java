@@ -1,0 +1,5 @@
+/** The report formats. */
+@NullMarked
+package org.stepcheck.report;
+
+import org.jspecify.annotations.NullMarked;
