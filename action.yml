@@ -1,0 +1,31 @@
+name: step-check
+description: Check STEP (ISO 10303-21) files against the rules of their schema. Needs Maven and a JDK 17 or later.
+inputs:
+  paths:
+    description: The files and folders to check, one on each line.
+    default: .
+  options:
+    description: Further options, separated by spaces, such as --strict.
+    default: ""
+  sarif:
+    description: A file to write a SARIF report to, for code scanning.
+    default: ""
+runs:
+  using: composite
+  steps:
+    - shell: bash
+      # Inputs go through the environment, so that the shell never reads them as code.
+      env:
+        CHECK_PATHS: ${{ inputs.paths }}
+        CHECK_OPTIONS: ${{ inputs.options }}
+        CHECK_SARIF: ${{ inputs.sarif }}
+        STEP_CHECK_NO_CDS: "1"
+      run: |
+        set -f
+        arguments=(--format github $CHECK_OPTIONS)
+        [ -z "$CHECK_SARIF" ] || arguments+=(--report "sarif=$CHECK_SARIF")
+        arguments+=(--)
+        while IFS= read -r path; do
+          [ -z "$path" ] || arguments+=("$path")
+        done <<<"$CHECK_PATHS"
+        "$GITHUB_ACTION_PATH/bin/step-check" "${arguments[@]}"
