@@ -46,6 +46,13 @@ public record Finding(
         List.of());
   }
 
+  /** What ends the message of a finding that stands for all like it in a file. */
+  public static String timesInFile(long count) {
+    return count == 1
+        ? ""
+        : " (" + Counts.grouped(count) + " times in this file; this is the first)";
+  }
+
   public boolean hasInstance() {
     return instance != NO_INSTANCE;
   }

@@ -1,0 +1,225 @@
+package org.stepcheck.part21;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Position;
+import org.stepcheck.finding.Related;
+
+/**
+ * The instances of a file, in primitive arrays. An instance is its index in file order; a value is
+ * a long that only this class can read. Immutable and thread-safe.
+ */
+public final class InstanceGraph {
+  private static final ValueKind[] KINDS = ValueKind.values();
+
+  /** The arrays that have one entry for each instance. */
+  record Columns(long[] ids, int[] shapes, int[] firstCells, int[] offsets) {}
+
+  private final Source source;
+  private final long[][] pages;
+  private final long[] ids;
+  private final int[] shapeNumbers;
+  private final int[] firstCells;
+  private final int[] offsets;
+  private final int[] segmentStarts;
+  private final List<Shape> shapes;
+  private final List<String> symbols;
+  private final IdIndex index;
+
+  InstanceGraph(
+      Source source,
+      long[][] pages,
+      Columns columns,
+      int[] segmentStarts,
+      List<Shape> shapes,
+      List<String> symbols,
+      IdIndex index) {
+    this.source = source;
+    this.pages = pages;
+    this.ids = columns.ids();
+    this.shapeNumbers = columns.shapes();
+    this.firstCells = columns.firstCells();
+    this.offsets = columns.offsets();
+    this.segmentStarts = segmentStarts;
+    this.shapes = shapes;
+    this.symbols = symbols;
+    this.index = index;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public int size() {
+    return ids.length;
+  }
+
+  public long id(int instance) {
+    return ids[instance];
+  }
+
+  /** The instance with this #id, or -1. */
+  public int indexOf(long id) {
+    return index.indexOf(id);
+  }
+
+  public List<Shape> shapes() {
+    return shapes;
+  }
+
+  /** The instance's place in {@link #shapes}. */
+  public int shapeNumber(int instance) {
+    return shapeNumbers[instance];
+  }
+
+  public Shape shape(int instance) {
+    return shapes.get(shapeNumbers[instance]);
+  }
+
+  /** One of an instance's parameters, counted from 0 through all its parts. */
+  public long parameter(int instance, int position) {
+    return cell(firstCells[instance] + position);
+  }
+
+  public static ValueKind kind(long value) {
+    return KINDS[Cell.kind(value)];
+  }
+
+  public static boolean isReference(long value) {
+    return Cell.kind(value) == Cell.REFERENCE;
+  }
+
+  /** The instance that a reference leads to. */
+  public static int target(long reference) {
+    return Cell.payload(reference);
+  }
+
+  public int size(long list) {
+    return Cell.payload(cell(Cell.payload(list)));
+  }
+
+  public long item(long list, int position) {
+    return cell(Cell.payload(list) + 1 + position);
+  }
+
+  /** The value inside a typed parameter. */
+  public long wrapped(long typed) {
+    return item(typed, 0);
+  }
+
+  /** The number of the name of an enumeration item, a typed parameter or a constant. */
+  public int symbol(long value) {
+    return Cell.payload(Cell.kind(value) == Cell.TYPED ? cell(Cell.payload(value)) : value);
+  }
+
+  /** The names that {@link #symbol} numbers, in upper case. */
+  public List<String> symbols() {
+    return symbols;
+  }
+
+  public String name(long value) {
+    return symbols.get(symbol(value));
+  }
+
+  public long integer(long value) {
+    return Numbers.integer(segmentOf(value).bytes, Cell.offset(value));
+  }
+
+  /** The value of a REAL or an INTEGER. */
+  public double real(long value) {
+    return Numbers.real(segmentOf(value).bytes, Cell.offset(value));
+  }
+
+  public String string(long value) {
+    Segment segment = segmentOf(value);
+    int start = Cell.offset(value) + 1;
+    int plain = Strings.endOfPlain(segment.bytes, start, segment.length);
+    if (segment.bytes[plain] == '\'' && segment.bytes[plain + 1] != '\'') {
+      return plain == start
+          ? ""
+          : new String(segment.bytes, start, plain - start, StandardCharsets.ISO_8859_1);
+    }
+    return new StringDecoder(
+            source.text(segment, start, Math.max(start, Strings.end(segment, start - 1) - 1)))
+        .value();
+  }
+
+  /** A binary as zeros and ones. */
+  public String bits(long value) {
+    Scanner scanner = new Scanner(segmentOf(value), Integer.MAX_VALUE);
+    scanner.at = Cell.offset(value) + 2;
+    int unused = scanner.bytes[scanner.at - 1] - '0';
+    StringBuilder bits = new StringBuilder();
+    for (int digit = Character.digit(scanner.peek(), 16);
+        digit >= 0;
+        digit = Character.digit(scanner.peek(), 16)) {
+      bits.append(Integer.toBinaryString(digit | 16), 1, 5);
+      scanner.at++;
+    }
+    return bits.substring(Math.min(unused, bits.length()));
+  }
+
+  /** From the {@code #} to the last parenthesis. */
+  public Position position(int instance) {
+    return position(segmentNumber(instance), offsets[instance], true);
+  }
+
+  /** Where one of an instance's values stands, at any depth. */
+  public Position position(int instance, long value) {
+    return position(segmentNumber(instance), Cell.offset(value), true);
+  }
+
+  Position position(int segment, int offset, boolean whole) {
+    return Position.ofBytes(
+        source.base(segment) + offset,
+        whole ? Extents.length(source.segments[segment], offset) : 1);
+  }
+
+  /** One of an instance's values as the file writes it, cut to a length. */
+  public String text(int instance, long value, int maxLength) {
+    Segment segment = source.segments[segmentNumber(instance)];
+    int start = Cell.offset(value);
+    String text = source.text(segment, start, start + Extents.length(segment, start));
+    return text.length() <= maxLength ? text : text.substring(0, maxLength) + "...";
+  }
+
+  /** {@code #35 CIRCLE}, as messages name an instance. */
+  public String label(int instance) {
+    return ("#" + ids[instance] + " " + shape(instance).typeName()).strip();
+  }
+
+  /** The finding, placed on an instance. */
+  public Finding at(Finding finding, int instance) {
+    Shape shape = shape(instance);
+    return finding
+        .withInstance(ids[instance], shape.keywords().isEmpty() ? null : shape.typeName())
+        .withPosition(position(instance));
+  }
+
+  public Related related(int instance, String message) {
+    return new Related(ids[instance], position(instance), message);
+  }
+
+  long cell(int place) {
+    return pages[place >>> CellPages.PAGE_BITS][place & CellPages.PAGE_MASK];
+  }
+
+  private Segment segmentOf(long value) {
+    return source.segments[Cell.payload(value)];
+  }
+
+  private int segmentNumber(int instance) {
+    int low = 0;
+    int high = source.segments.length - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (segmentStarts[middle] <= instance) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

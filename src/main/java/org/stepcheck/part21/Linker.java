@@ -1,0 +1,178 @@
+package org.stepcheck.part21;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.parallel.Workers;
+
+/** Joins the pieces of a file into one graph, and turns #ids into indexes. */
+final class Linker {
+  private final List<Piece> pieces;
+  private final ReadOptions options;
+  private final int[] firstInstances;
+  private final int[] firstCells;
+  private final long[][] pages;
+  private final InstanceGraph.Columns columns;
+  private final Shapes shapes = new Shapes();
+  private final List<String> symbols = new ArrayList<>();
+  private final Map<String, Integer> symbolNumbers = new HashMap<>();
+
+  /** For each piece, the offsets of the names that lead to no instance. */
+  private final IntList[] unresolved;
+
+  private final IdIndex index;
+  private final InstanceGraph graph;
+
+  Linker(List<Piece> pieces, Source source, ReadOptions options) {
+    this.pieces = pieces;
+    this.options = options;
+    firstInstances = new int[pieces.size() + 1];
+    firstCells = new int[pieces.size()];
+    unresolved = new IntList[pieces.size()];
+    List<long[]> allPages = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      firstInstances[i + 1] = firstInstances[i] + pieces.get(i).size();
+      firstCells[i] = allPages.size() << CellPages.PAGE_BITS;
+      allPages.addAll(pieces.get(i).cells.pages);
+    }
+    if (allPages.size() >= 1 << (31 - CellPages.PAGE_BITS)) {
+      throw new Abandoned(
+          Finding.of(
+              Category.COVERAGE,
+              "limit-exceeded",
+              "the file holds more than two billion values, which is the most that step-check reads"));
+    }
+    pages = allPages.toArray(new long[0][]);
+    int size = firstInstances[pieces.size()];
+    columns =
+        new InstanceGraph.Columns(new long[size], new int[size], new int[size], new int[size]);
+    int[][] symbolMaps = new int[pieces.size()][];
+    for (int i = 0; i < pieces.size(); i++) {
+      copyInstances(i);
+      symbolMaps[i] = renumberSymbols(pieces.get(i));
+    }
+    index = new IdIndex(columns.ids());
+    Workers.run(options.jobs(), pieces.size(), (worker, piece) -> link(piece, symbolMaps[piece]));
+    graph = new InstanceGraph(source, pages, columns, firstInstances, shapes.all(), symbols, index);
+  }
+
+  InstanceGraph graph() {
+    return graph;
+  }
+
+  IntList duplicates() {
+    return index.duplicates;
+  }
+
+  IntList unresolved(int piece) {
+    return unresolved[piece];
+  }
+
+  int firstCell(int piece) {
+    return firstCells[piece];
+  }
+
+  int firstInstance(int piece) {
+    return firstInstances[piece];
+  }
+
+  /** The instance in whose text an offset lies, or -1. */
+  int instanceAt(int piece, int offset) {
+    int found =
+        Arrays.binarySearch(
+            columns.offsets(), firstInstances[piece], firstInstances[piece + 1], offset);
+    int instance = found >= 0 ? found : -found - 2;
+    return instance < firstInstances[piece] ? -1 : instance;
+  }
+
+  /** Takes an instance out of checking, since it is unclear what it is. */
+  void distrust(int instance) {
+    Shape shape = graph.shape(instance);
+    columns.shapes()[instance] = shapes.broken(shape.keywords(), shape.parameterCount());
+  }
+
+  private void copyInstances(int number) {
+    Piece piece = pieces.get(number);
+    int[] shapeMap = new int[piece.shapes.all().size()];
+    for (int i = 0; i < shapeMap.length; i++) {
+      Shape shape = piece.shapes.all().get(i);
+      List<String> keywords = new ArrayList<>();
+      for (String keyword : shape.keywords()) {
+        keywords.add(fullName(keyword));
+      }
+      shapeMap[i] =
+          shapes.intern(
+              new Shape(
+                  List.copyOf(keywords),
+                  List.copyOf(shape.counts()),
+                  shape.external(),
+                  shape.broken()));
+    }
+    int first = firstInstances[number];
+    System.arraycopy(piece.ids, 0, columns.ids(), first, piece.size());
+    for (int i = 0; i < piece.size(); i++) {
+      columns.shapes()[first + i] = shapeMap[piece.shapeNumbers.get(i)];
+      columns.firstCells()[first + i] = firstCells[number] + piece.firstCells.get(i);
+      columns.offsets()[first + i] = piece.offsets.get(i);
+    }
+  }
+
+  private String fullName(String name) {
+    return options.shortNames().getOrDefault(name, name);
+  }
+
+  private int[] renumberSymbols(Piece piece) {
+    List<String> names = piece.scanner.symbols.names();
+    int[] numbers = new int[names.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      String name = fullName(names.get(i));
+      Integer known = symbolNumbers.putIfAbsent(name, symbols.size());
+      numbers[i] = known != null ? known : symbols.size();
+      if (known == null) {
+        symbols.add(name);
+      }
+    }
+    return numbers;
+  }
+
+  private void link(int piece, int[] symbolMap) {
+    unresolved[piece] = new IntList();
+    for (long[] page : pieces.get(piece).cells.pages) {
+      linkPage(page, piece, symbolMap);
+    }
+  }
+
+  private void linkPage(long[] page, int piece, int[] symbolMap) {
+    for (int i = 0; i < page.length; i++) {
+      long cell = page[i];
+      page[i] =
+          switch (Cell.kind(cell)) {
+            case Cell.INTEGER, Cell.REAL, Cell.STRING, Cell.BINARY -> Cell.withPayload(cell, piece);
+            case Cell.ENUMERATION, Cell.CONSTANT ->
+                Cell.withPayload(cell, symbolMap[Cell.payload(cell)]);
+            case Cell.LIST, Cell.TYPED ->
+                Cell.withPayload(cell, firstCells[piece] + Cell.payload(cell));
+            case Cell.REFERENCE, Cell.VALUE_NAME -> resolve(cell, piece);
+            default -> cell;
+          };
+    }
+  }
+
+  private long resolve(long cell, int piece) {
+    int offset = Cell.offset(cell);
+    long id =
+        Cell.payload(cell) == Cell.LARGE_ID
+            ? Numbers.integer(pieces.get(piece).segment.bytes, offset + 1)
+            : Cell.payload(cell);
+    int target = Cell.kind(cell) == Cell.REFERENCE ? index.indexOf(id) : -1;
+    if (target >= 0) {
+      return Cell.withPayload(cell, target);
+    }
+    unresolved[piece].add(offset);
+    return Cell.of(Cell.UNAVAILABLE, 0, offset);
+  }
+}

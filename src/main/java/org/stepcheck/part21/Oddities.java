@@ -1,0 +1,52 @@
+package org.stepcheck.part21;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Position;
+
+/** Counts oddities, and keeps the place of the first of each kind. */
+final class Oddities {
+  private static final Oddity[] KINDS = Oddity.values();
+
+  private final long[] counts = new long[KINDS.length];
+  private final long[] offsets = new long[KINDS.length];
+  private final int[] lengths = new int[KINDS.length];
+
+  void note(Oddity oddity, long offset, int length) {
+    note(oddity.ordinal(), offset, length, 1);
+  }
+
+  void addAll(Oddities segment, long base) {
+    for (int kind = 0; kind < counts.length; kind++) {
+      if (segment.counts[kind] > 0) {
+        note(kind, base + segment.offsets[kind], segment.lengths[kind], segment.counts[kind]);
+      }
+    }
+  }
+
+  private void note(int kind, long offset, int length, long count) {
+    if (counts[kind] == 0 || offset < offsets[kind]) {
+      offsets[kind] = offset;
+      lengths[kind] = length;
+    }
+    counts[kind] += count;
+  }
+
+  List<Finding> findings(String charsetName) {
+    List<Finding> findings = new ArrayList<>();
+    for (int kind = 0; kind < counts.length; kind++) {
+      if (counts[kind] > 0) {
+        String detail =
+            KINDS[kind] == Oddity.LEGACY_ENCODING
+                ? "; read as " + charsetName + ", which is a guess"
+                : "";
+        findings.add(
+            KINDS[kind]
+                .finding(detail, counts[kind])
+                .withPosition(Position.ofBytes(offsets[kind], lengths[kind])));
+      }
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,71 @@
+package org.stepcheck.part21;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Finding;
+
+/** What parsing one segment gave. Offsets, cells, symbols and shapes are its own until linked. */
+final class Piece {
+  /**
+   * A header entity, or the opening of a DATA section, before the instance numbered {@code before}.
+   */
+  record Frame(String keyword, int offset, int firstCell, int count, int before, boolean broken) {}
+
+  /** A name that the REFERENCE section gives to something in another file. */
+  record External(long id, boolean isValue, int offset) {}
+
+  final Segment segment;
+  final CellPages cells = new CellPages();
+  final Shapes shapes = new Shapes();
+  final List<Finding> findings = new ArrayList<>();
+  final List<Frame> headerEntities = new ArrayList<>();
+  final List<Frame> sections = new ArrayList<>();
+  final List<External> externals = new ArrayList<>();
+
+  /** Where each feature of edition 3 is first used, by its name. */
+  final Map<String, Integer> edition3Features = new LinkedHashMap<>();
+
+  final Scanner scanner;
+
+  long[] ids = new long[256];
+  final IntList shapeNumbers = new IntList();
+  final IntList firstCells = new IntList();
+  final IntList offsets = new IntList();
+
+  /** Whether the text ends between two instances of a DATA section, as a right cut does. */
+  boolean endsBetweenInstances;
+
+  /** Whether the text ends where the file must go on. */
+  boolean endsInSection;
+
+  boolean cutShort;
+
+  /** Whether text was passed over in which instances may have stood. */
+  boolean lostText;
+
+  /** A limit that ended the parse; it counts only if the segment was cut rightly. */
+  @Nullable Abandoned abandoned;
+
+  Piece(Segment segment, Scanner scanner) {
+    this.segment = segment;
+    this.scanner = scanner;
+  }
+
+  int size() {
+    return offsets.size();
+  }
+
+  void addInstance(long id, int shape, int firstCell, int offset) {
+    if (size() == ids.length) {
+      ids = Arrays.copyOf(ids, ids.length * 2);
+    }
+    ids[size()] = id;
+    shapeNumbers.add(shape);
+    firstCells.add(firstCell);
+    offsets.add(offset);
+  }
+}

@@ -1,0 +1,131 @@
+package org.stepcheck.part21;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Position;
+import org.stepcheck.finding.Related;
+import org.stepcheck.finding.Severity;
+
+/** Reports ids that are defined twice, that are not defined, or that lead out of the file. */
+final class ReferenceCheck {
+  private static final int MAX_RELATED = 10;
+
+  private final List<Piece> pieces;
+  private final Linker linker;
+  private final InstanceGraph graph;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Set<String> external = new HashSet<>();
+
+  private ReferenceCheck(List<Piece> pieces, Linker linker) {
+    this.pieces = pieces;
+    this.linker = linker;
+    this.graph = linker.graph();
+  }
+
+  /** Where text is lost, a missing instance may have stood in it, and is no fault of its own. */
+  static List<Finding> run(List<Piece> pieces, Linker linker, boolean textIsLost) {
+    ReferenceCheck check = new ReferenceCheck(pieces, linker);
+    check.externals();
+    if (!textIsLost) {
+      check.dangling();
+    }
+    check.duplicates();
+    return check.findings;
+  }
+
+  private void externals() {
+    Position first = Position.NONE;
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      for (Piece.External name : pieces.get(piece).externals) {
+        Position position = graph.position(piece, name.offset(), true);
+        first = first.isKnown() ? first : position;
+        if (graph.indexOf(name.id()) >= 0
+            || external.contains("#" + name.id())
+            || external.contains("@" + name.id())) {
+          findings.add(
+              Finding.of(
+                      Category.REFERENCE,
+                      "duplicate-id",
+                      "the number " + name.id() + " is defined both here and elsewhere in the file")
+                  .withInstance(name.id(), null)
+                  .withPosition(position));
+        }
+        external.add((name.isValue() ? "@" : "#") + name.id());
+      }
+    }
+    if (!external.isEmpty()) {
+      String message =
+          "what the REFERENCE section takes from other files was not fetched, and not checked"
+              + Finding.timesInFile(external.size());
+      findings.add(
+          Finding.of(Category.COVERAGE, "external-reference", message)
+              .withSeverity(Severity.WARNING)
+              .withPosition(first));
+    }
+  }
+
+  private void dangling() {
+    Map<String, Finding> byName = new LinkedHashMap<>();
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      IntList offsets = linker.unresolved(piece);
+      int[] sorted = offsets.toArray();
+      Arrays.sort(sorted);
+      byte[] bytes = pieces.get(piece).segment.bytes;
+      for (int offset : sorted) {
+        String name = (char) bytes[offset] + Long.toString(Numbers.integer(bytes, offset + 1));
+        int user = linker.instanceAt(piece, offset);
+        if (!external.contains(name) && (user < 0 || !graph.shape(user).broken())) {
+          byName.put(
+              name, withUse(byName.get(name), name, user, graph.position(piece, offset, true)));
+        }
+      }
+    }
+    findings.addAll(byName.values());
+  }
+
+  private Finding withUse(@Nullable Finding earlier, String name, int user, Position position) {
+    if (earlier == null) {
+      String message =
+          (user < 0 ? "this" : graph.label(user))
+              + " refers to "
+              + name
+              + ", which the file does not define";
+      Finding finding = Finding.of(Category.REFERENCE, "dangling-reference", message);
+      return (user < 0 ? finding : graph.at(finding, user)).withPosition(position);
+    }
+    if (earlier.related().size() >= MAX_RELATED) {
+      return earlier;
+    }
+    List<Related> related = new ArrayList<>(earlier.related());
+    related.add(
+        new Related(user < 0 ? Finding.NO_INSTANCE : graph.id(user), position, "also used here"));
+    return earlier.withRelated(related);
+  }
+
+  private void duplicates() {
+    IntList duplicates = linker.duplicates();
+    for (int i = 0; i < duplicates.size(); i++) {
+      int again = duplicates.get(i);
+      int first = graph.indexOf(graph.id(again));
+      Finding finding =
+          Finding.of(
+              Category.REFERENCE,
+              "duplicate-id",
+              "#" + graph.id(again) + " is defined twice, so importers may take either");
+      findings.add(
+          graph
+              .at(finding, again)
+              .withRelated(List.of(graph.related(first, "first defined here"))));
+      linker.distrust(again);
+      linker.distrust(first);
+    }
+  }
+}

@@ -1,0 +1,263 @@
+package org.stepcheck.part21;
+
+import java.nio.charset.StandardCharsets;
+import org.stepcheck.finding.Position;
+
+/** A cursor over one segment that reads its tokens. Nothing is allocated for a token. */
+final class Scanner {
+  private static final int MAX_STRING_BYTES = 32_769;
+  private static final int UPPER = 1;
+  private static final int LOWER = 2;
+  private static final byte[] NAME_CHARACTERS = new byte[256];
+
+  static {
+    for (char c : "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_".toCharArray()) {
+      NAME_CHARACTERS[Character.toLowerCase(c)] = LOWER;
+      NAME_CHARACTERS[c] = UPPER;
+    }
+  }
+
+  final Segment segment;
+  final byte[] bytes;
+  final Symbols symbols = new Symbols();
+  final Oddities oddities = new Oddities();
+
+  /** The offsets of strings with backslashes or bytes beyond ASCII, which need a second look. */
+  final IntList encodedStrings = new IntList();
+
+  private final int maxTokenLength;
+  int at;
+
+  /** The last string read, which is the likely culprit when nonsense follows it. */
+  int stringStart = -1;
+
+  int stringEnd = -1;
+
+  Scanner(Segment segment, int maxTokenLength) {
+    this.segment = segment;
+    this.bytes = segment.bytes;
+    this.maxTokenLength = maxTokenLength;
+  }
+
+  static boolean isDigit(int b) {
+    return b >= '0' && b <= '9';
+  }
+
+  static boolean isNameCharacter(int b) {
+    return NAME_CHARACTERS[b & 0xFF] != 0;
+  }
+
+  static boolean startsName(int b) {
+    return isNameCharacter(b) && !isDigit(b);
+  }
+
+  /** Moves to the next token and returns its first byte, or zero at the end. */
+  int peek() {
+    int b = bytes[at];
+    return b > ' ' && b != '/' && b != '\\' && b != 0x7F ? b : skipSeparators();
+  }
+
+  private int skipSeparators() {
+    while (at < segment.length) {
+      int b = bytes[at];
+      if ((b >= 0 && b <= ' ') || b == 0x7F) {
+        at++;
+      } else if (b == '/' && bytes[at + 1] == '*') {
+        skipComment();
+      } else if (b == '\\'
+          && (bytes[at + 1] == 'N' || bytes[at + 1] == 'F')
+          && bytes[at + 2] == '\\') {
+        at += 3;
+      } else {
+        return b;
+      }
+    }
+    return 0;
+  }
+
+  private void skipComment() {
+    for (int end = at + 2; end < segment.length; end++) {
+      if (bytes[end] == '*' && bytes[end + 1] == '/') {
+        at = end + 2;
+        return;
+      }
+    }
+    throw new SyntaxFault(
+        "cut-short",
+        "this comment is never closed, so the rest of the file is lost",
+        at,
+        2,
+        "end it with */");
+  }
+
+  boolean accept(char expected) {
+    boolean found = peek() == expected;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  void expect(char expected) {
+    if (!accept(expected)) {
+      throw Diagnosis.unexpected(this, "'" + expected + "'");
+    }
+  }
+
+  /** Takes a word of the file's frame, such as ENDSEC, if it is next. */
+  boolean acceptWord(String word) {
+    peek();
+    if (!segment.holds(at, word)
+        || (isNameCharacter(bytes[at + word.length()])
+            && !segment.startsLine(at + word.length()))) {
+      return false;
+    }
+    if (!new String(bytes, at, word.length(), StandardCharsets.ISO_8859_1).equals(word)) {
+      oddities.note(Oddity.LOWER_CASE_KEYWORD, at, word.length());
+    }
+    at += word.length();
+    return true;
+  }
+
+  /** Reads the name that starts here, with its {@code !} if it has one, and returns its symbol. */
+  int symbol() {
+    byte[] text = bytes;
+    int start = at;
+    int end = text[start] == '!' ? start + 1 : start;
+    int hash = 0;
+    int cases = 0;
+    for (int kind = NAME_CHARACTERS[text[end] & 0xFF];
+        kind != 0;
+        kind = NAME_CHARACTERS[text[++end] & 0xFF]) {
+      hash = hash * 31 + text[end];
+      cases |= kind;
+    }
+    finishToken(start, end);
+    if (cases > UPPER) {
+      oddities.note(Oddity.LOWER_CASE_KEYWORD, start, end - start);
+    }
+    return symbols.intern(text, start, end, hash);
+  }
+
+  /** Reads the digits after a {@code #} or {@code @}. */
+  long id() {
+    int start = at;
+    int end = start + 1;
+    long id = 0;
+    for (int b = bytes[end]; isDigit(b); b = bytes[++end]) {
+      if (id > (Long.MAX_VALUE - 9) / 10) {
+        throw new SyntaxFault(
+            "syntax-error", "this instance name has more than 18 digits", start, end - start, null);
+      }
+      id = id * 10 + (b - '0');
+    }
+    at = end;
+    if (end == start + 1) {
+      throw Diagnosis.unexpected(this, "digits straight after '" + (char) bytes[start] + "'");
+    }
+    return id;
+  }
+
+  /** Reads a number and returns its kind of cell. */
+  int number() {
+    int start = at;
+    int first = bytes[start] == '-' || bytes[start] == '+' ? start + 1 : start;
+    int point = digits(first);
+    int end = bytes[point] == '.' ? digits(point + 1) : point;
+    if (point == first) {
+      requireFraction(start, point, end);
+    }
+    if ((bytes[end] | 0x20) == 'e') {
+      end = exponent(start, end, end > point);
+    }
+    finishToken(start, end);
+    return end == point ? Cell.INTEGER : Cell.REAL;
+  }
+
+  private void requireFraction(int start, int point, int end) {
+    if (end <= point + 1) {
+      at = end;
+      throw Diagnosis.unexpected(this, "digits");
+    }
+    oddities.note(Oddity.REAL_WITHOUT_DIGIT, start, end - start);
+  }
+
+  private int exponent(int start, int letter, boolean hasPoint) {
+    int first = bytes[letter + 1] == '-' || bytes[letter + 1] == '+' ? letter + 2 : letter + 1;
+    int end = digits(first);
+    if (end == first) {
+      at = first;
+      throw Diagnosis.unexpected(this, "the digits of an exponent");
+    }
+    if (!hasPoint) {
+      oddities.note(Oddity.REAL_WITHOUT_POINT, start, end - start);
+    }
+    if (bytes[letter] == 'e') {
+      oddities.note(Oddity.LOWER_CASE_EXPONENT, start, end - start);
+    }
+    return end;
+  }
+
+  private int digits(int from) {
+    byte[] text = bytes;
+    int end = from;
+    while (isDigit(text[end])) {
+      end++;
+    }
+    return end;
+  }
+
+  void string() {
+    int start = at;
+    int end = Strings.endOfPlain(bytes, start + 1, segment.length);
+    if (bytes[end] == '\'' && bytes[end + 1] != '\'') {
+      end++;
+    } else {
+      end = Strings.end(segment, start);
+      if (end < 0) {
+        throw Diagnosis.openString(this, start);
+      }
+      encodedStrings.add(start);
+    }
+    finishToken(start, end);
+    if (end - start > MAX_STRING_BYTES) {
+      oddities.note(Oddity.LONG_STRING, start, 1);
+    }
+    stringStart = start;
+    stringEnd = end;
+  }
+
+  void binary() {
+    int start = at++;
+    if (bytes[at] < '0' || bytes[at] > '3') {
+      throw Diagnosis.unexpected(this, "0 to 3, the count of a binary's unused bits,");
+    }
+    boolean lowerCase = false;
+    while (Character.digit(peek(), 16) >= 0) {
+      lowerCase |= bytes[at++] >= 'a';
+    }
+    expect('"');
+    finishToken(start, at);
+    if (lowerCase) {
+      oddities.note(Oddity.LOWER_CASE_HEX, start, at - start);
+    }
+  }
+
+  /** Reads {@code <address>}. */
+  void resource() {
+    int start = at;
+    while (at < segment.length && bytes[at] != '>') {
+      at++;
+    }
+    expect('>');
+    finishToken(start, at);
+  }
+
+  private void finishToken(int start, int end) {
+    if (end - start > maxTokenLength) {
+      throw Abandoned.limit(
+          "a token is longer than " + maxTokenLength + " bytes",
+          "--max-token-length",
+          Position.ofBytes(start, 1));
+    }
+    at = end;
+  }
+}

@@ -1,0 +1,330 @@
+package org.stepcheck.part21;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Position;
+import org.stepcheck.finding.Severity;
+
+/** Parses one segment: the frame of the file and its sections. All but the first start in DATA. */
+final class SegmentParser {
+  private enum Place {
+    BETWEEN_SECTIONS,
+    HEADER,
+    ANCHOR,
+    REFERENCE,
+    DATA,
+    AFTER_END
+  }
+
+  private final Piece piece;
+  private final Scanner scanner;
+  private final ParameterParser parameters;
+  private final InstanceParser instances;
+  private final Set<String> anchors = new HashSet<>();
+  private Place place;
+
+  private SegmentParser(Piece piece, ReadOptions options, boolean first) {
+    this.piece = piece;
+    scanner = piece.scanner;
+    parameters = new ParameterParser(scanner, piece.cells, options.maxNesting());
+    instances = new InstanceParser(piece, parameters);
+    place = first ? Place.BETWEEN_SECTIONS : Place.DATA;
+  }
+
+  static Piece parse(Segment segment, ReadOptions options, boolean first) {
+    MergeConflicts conflicts = new MergeConflicts(segment);
+    Piece piece = new Piece(segment, new Scanner(conflicts.readable(), options.maxTokenLength()));
+    for (SyntaxFault conflict : conflicts.faults()) {
+      piece.findings.add(conflict.finding());
+    }
+    SegmentParser parser = new SegmentParser(piece, options, first);
+    try {
+      parser.parse(first);
+    } catch (SyntaxFault fault) {
+      piece.findings.add(fault.finding());
+      piece.cutShort = true;
+    } catch (Abandoned abandoned) {
+      piece.abandoned = abandoned;
+    }
+    piece.endsBetweenInstances =
+        parser.place == Place.DATA
+            && !piece.cutShort
+            && !conflicts.isOpen()
+            && !parser.endsInFault();
+    return piece;
+  }
+
+  /** Reports what is missing if the piece is the last one. */
+  static void finish(Piece piece) {
+    if (piece.endsInSection && !piece.cutShort) {
+      piece.findings.add(Diagnosis.cutShort(piece.segment).finding());
+      piece.cutShort = true;
+    }
+  }
+
+  /** A string that a cut has split looks like a fault in the segment's last instances. */
+  private boolean endsInFault() {
+    for (Finding finding : piece.findings) {
+      if (finding.code().equals("unclosed-string")
+          && Strings.end(scanner.segment, (int) finding.position().offset()) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void parse(boolean first) {
+    if (first) {
+      opening();
+    }
+    while (scanner.peek() != 0) {
+      int start = scanner.at;
+      try {
+        statement();
+      } catch (SyntaxFault fault) {
+        recover(fault, start);
+      }
+    }
+    piece.endsInSection =
+        place != Place.AFTER_END
+            && (place != Place.BETWEEN_SECTIONS || (first && piece.sections.isEmpty()));
+    if (place == Place.BETWEEN_SECTIONS && !piece.endsInSection) {
+      report(
+          "missing-end",
+          "the file does not end with END-ISO-10303-21;",
+          Diagnosis.cutShort(piece.segment).offset);
+    }
+  }
+
+  private void opening() {
+    if (!scanner.acceptWord("ISO-10303-21")) {
+      int start = scanner.at;
+      int token = start;
+      while (token < Math.min(scanner.segment.length, start + Sniffer.HEAD_BYTES)
+          && !scanner.segment.holds(token, "ISO-10303-21;")) {
+        token++;
+      }
+      boolean found =
+          scanner.segment.holds(token, "ISO-10303-21;")
+              && !scanner.segment.holds(Math.max(0, token - 4), "END-");
+      report(
+          "missing-start",
+          found
+              ? "there is text before ISO-10303-21;"
+              : "the file does not start with ISO-10303-21;",
+          start);
+      scanner.at = found ? token + "ISO-10303-21;".length() : start;
+    } else {
+      semicolon();
+    }
+  }
+
+  private void recover(SyntaxFault fault, int start) {
+    if (fault.isEndOfText()) {
+      throw fault;
+    }
+    piece.findings.add(fault.finding());
+    parameters.reset();
+    scanner.stringEnd = -1;
+    scanner.at =
+        place == Place.HEADER
+            ? Resync.nextHeaderStatement(scanner.segment, start + 1)
+            : Resync.nextStatement(scanner.segment, start + 1);
+    for (int at = start; at < scanner.at && place != Place.HEADER; at++) {
+      piece.lostText |= scanner.bytes[at] == '(';
+    }
+  }
+
+  private void statement() {
+    int first = scanner.peek();
+    if (first == '#' && place == Place.DATA) {
+      instances.instances(0);
+    } else if (first == ';') {
+      scanner.oddities.note(Oddity.STRAY_SEMICOLON, scanner.at++, 1);
+    } else if (place == Place.AFTER_END) {
+      afterEnd();
+    } else if (!frame()) {
+      content(first);
+    }
+  }
+
+  private void content(int first) {
+    if (place == Place.ANCHOR && first == '<') {
+      anchor();
+    } else if (place == Place.REFERENCE && (first == '#' || first == '@')) {
+      reference(first == '@');
+    } else if (first == '#') {
+      report(
+          "missing-section", "instances must stand in a section that opens with DATA;", scanner.at);
+      piece.sections.add(new Piece.Frame("DATA", scanner.at, 0, 0, piece.size(), true));
+      place = Place.DATA;
+    } else if (place == Place.HEADER) {
+      headerEntity();
+    } else if (place == Place.BETWEEN_SECTIONS && scanner.segment.holds(scanner.at, "FILE_")) {
+      report(
+          "missing-section",
+          "header entities must stand in a section that opens with HEADER;",
+          scanner.at);
+      place = Place.HEADER;
+    } else if (endsInWord()) {
+      throw Diagnosis.cutShort(scanner.segment);
+    } else {
+      throw Diagnosis.unexpected(
+          scanner,
+          place == Place.DATA
+              ? "an instance such as #1=NAME(...); or ENDSEC;"
+              : "a section, ENDSEC; or END-ISO-10303-21;");
+    }
+  }
+
+  /** Whether all that is left is the beginning of a word of the frame. */
+  private boolean endsInWord() {
+    int left = scanner.segment.length - scanner.at;
+    String rest =
+        left > 32
+            ? "?"
+            : new String(scanner.bytes, scanner.at, left, StandardCharsets.ISO_8859_1).strip();
+    return "ENDSEC".startsWith(rest)
+        || "END-ISO-10303-21".startsWith(rest)
+        || "DATA".startsWith(rest);
+  }
+
+  private boolean frame() {
+    int start = scanner.at;
+    if (scanner.acceptWord("ENDSEC")) {
+      if (place == Place.BETWEEN_SECTIONS) {
+        report("syntax-error", "this ENDSEC closes no section", start);
+      }
+      place = Place.BETWEEN_SECTIONS;
+    } else if (scanner.acceptWord("DATA")) {
+      open(Place.DATA, start);
+      int count = scanner.peek() == '(' ? parameters.parameters(0) : 0;
+      piece.sections.add(
+          new Piece.Frame("DATA", start, parameters.store(count), count, piece.size(), false));
+    } else if (scanner.acceptWord("HEADER")) {
+      open(Place.HEADER, start);
+    } else if (scanner.acceptWord("ANCHOR")) {
+      open(Place.ANCHOR, start);
+      piece.edition3Features.putIfAbsent("an ANCHOR section", start);
+    } else if (scanner.acceptWord("REFERENCE")) {
+      open(Place.REFERENCE, start);
+      piece.edition3Features.putIfAbsent(HeaderCheck.REFERENCE_SECTION, start);
+    } else if (scanner.acceptWord("END-ISO-10303-21")) {
+      open(Place.AFTER_END, start);
+    } else {
+      return false;
+    }
+    semicolon();
+    return true;
+  }
+
+  private void open(Place next, int start) {
+    if (place != Place.BETWEEN_SECTIONS) {
+      report(
+          "missing-section",
+          "the " + place.name() + " section before this is not closed with ENDSEC;",
+          start);
+    }
+    place = next;
+    parameters.allowsResources = next == Place.ANCHOR;
+  }
+
+  private void semicolon() {
+    int end = scanner.at;
+    if (!scanner.accept(';')) {
+      if (scanner.peek() == 0 && place != Place.AFTER_END) {
+        throw Diagnosis.cutShort(scanner.segment);
+      }
+      report("missing-semicolon", "a ';' is missing after this", end - 1);
+    }
+  }
+
+  private void headerEntity() {
+    int start = scanner.at;
+    String keyword = scanner.symbols.names().get(instances.keyword());
+    piece.headerEntities.add(new Piece.Frame(keyword, start, 0, 0, 0, true));
+    int count = parameters.parameters(0);
+    piece.headerEntities.set(
+        piece.headerEntities.size() - 1,
+        new Piece.Frame(keyword, start, parameters.store(count), count, 0, false));
+    semicolon();
+  }
+
+  private void anchor() {
+    int start = scanner.at;
+    scanner.resource();
+    if (!anchors.add(
+        new String(scanner.bytes, start, scanner.at - start, StandardCharsets.ISO_8859_1))) {
+      report("duplicate-anchor", "an earlier anchor has this name too", start);
+    }
+    scanner.expect('=');
+    anchorItem();
+    while (scanner.accept('{')) {
+      while (Scanner.isNameCharacter(scanner.peek())) {
+        scanner.at++;
+      }
+      scanner.expect(':');
+      anchorItem();
+      scanner.expect('}');
+    }
+    semicolon();
+  }
+
+  private void anchorItem() {
+    parameters.hold(parameters.value(0));
+    parameters.store(1);
+  }
+
+  private void reference(boolean isValue) {
+    int start = scanner.at;
+    piece.externals.add(new Piece.External(scanner.id(), isValue, start));
+    if (isValue) {
+      piece.edition3Features.putIfAbsent(HeaderCheck.VALUE_INSTANCES, start);
+    }
+    scanner.expect('=');
+    if (scanner.peek() != '<') {
+      throw Diagnosis.unexpected(scanner, "an address such as <other.stp#name>");
+    }
+    scanner.resource();
+    semicolon();
+  }
+
+  private void afterEnd() {
+    int start = scanner.at;
+    Segment segment = scanner.segment;
+    if (segment.holds(start, "SIGNATURE")) {
+      piece.edition3Features.putIfAbsent("a SIGNATURE section", start);
+      piece.findings.add(
+          Finding.of(
+                  Category.COVERAGE,
+                  "signature-not-checked",
+                  "the file's signature was not verified")
+              .withSeverity(Severity.NOTE)
+              .withPosition(Position.ofBytes(start, 9)));
+      while (scanner.at < segment.length && !segment.holds(scanner.at, "ENDSEC;")) {
+        scanner.at++;
+      }
+      if (!segment.holds(scanner.at, "ENDSEC;")) {
+        throw Diagnosis.cutShort(segment);
+      }
+      scanner.at += "ENDSEC;".length();
+      return;
+    }
+    if (Resync.nextStatement(segment, start) < segment.length) {
+      report(
+          "content-after-end",
+          "instances or a second file follow END-ISO-10303-21;, where no importer reads them",
+          start);
+    } else {
+      scanner.oddities.note(Oddity.TRAILING_CONTENT, start, 1);
+    }
+    scanner.at = segment.length;
+  }
+
+  private void report(String code, String message, int offset) {
+    piece.findings.add(new SyntaxFault(code, message, offset, 1, null).finding());
+  }
+}

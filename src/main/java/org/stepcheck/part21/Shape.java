@@ -1,0 +1,42 @@
+package org.stepcheck.part21;
+
+import java.util.List;
+
+/**
+ * What instances that are written alike have in common.
+ *
+ * @param keywords the entity names in upper case and in the file's order; none if they are unknown
+ * @param counts how many parameters each has
+ * @param external whether the parts stand in parentheses, as a complex instance's do
+ * @param broken whether the instance has a reported fault; its parameters are then only the
+ *     references that its text holds
+ */
+public record Shape(List<String> keywords, List<Integer> counts, boolean external, boolean broken) {
+  public int parameterCount() {
+    int total = 0;
+    for (int count : counts) {
+      total += count;
+    }
+    return total;
+  }
+
+  /** Whether a keyword starts with {@code !}, which puts the instance outside any schema. */
+  public boolean isUserDefined() {
+    for (String keyword : keywords) {
+      if (keyword.startsWith("!")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The keyword, or those of a complex instance joined by {@code +}. */
+  public String typeName() {
+    return keywords.size() == 1 ? keywords.get(0) : String.join("+", keywords);
+  }
+
+  /** Stands in for equals and hashCode, whose first use costs a cold JVM dearly. */
+  List<Object> key() {
+    return List.of(keywords, counts, external, broken);
+  }
+}
