@@ -5,13 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Severity;
 
 /** The bytes of an EXPRESS file, under the name that messages give it. */
 public final class ExpressText {
   private final String name;
   final byte[] bytes;
+  private int @Nullable [] lineStarts;
 
   /** Takes over the array. Text is read as UTF-8, or as UTF-16 after its byte-order mark. */
   public ExpressText(String name, byte[] bytes) {
@@ -38,17 +42,24 @@ public final class ExpressText {
   }
 
   public SchemaFault fault(int offset, String message) {
-    int line = 1;
-    int lineStart = 0;
-    for (int i = 0; i < offset; i++) {
-      if (bytes[i] == '\n'
-          || (bytes[i] == '\r' && (i + 1 == bytes.length || bytes[i + 1] != '\n'))) {
-        line++;
-        lineStart = i + 1;
-      }
-    }
+    int[] starts = lineStarts();
+    int found = Arrays.binarySearch(starts, offset);
+    int line = found >= 0 ? found : -found - 2;
     return new SchemaFault(
-        name, line, slice(lineStart, offset).length() + 1, Severity.ERROR, message);
+        name, line + 1, slice(starts[line], offset).length() + 1, Severity.ERROR, message);
+  }
+
+  private synchronized int[] lineStarts() {
+    if (lineStarts == null) {
+      lineStarts = IntStream.rangeClosed(0, bytes.length).filter(this::startsLine).toArray();
+    }
+    return lineStarts;
+  }
+
+  private boolean startsLine(int at) {
+    return at == 0
+        || bytes[at - 1] == '\n'
+        || (bytes[at - 1] == '\r' && (at == bytes.length || bytes[at] != '\n'));
   }
 
   public SchemaException error(int offset, String message) {

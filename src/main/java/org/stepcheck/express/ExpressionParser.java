@@ -16,17 +16,30 @@ final class ExpressionParser {
   private final Lexer lexer;
   private int depth;
 
+  /** The level of the deepest leaf in the operand that is being read. */
+  private int deepest;
+
   ExpressionParser(Lexer lexer) {
     this.lexer = lexer;
   }
 
   /** Counts a level of nesting, of statements and types too; {@link #leave} gives it back. */
   int enter() {
-    if (depth >= MAX_DEPTH) {
+    reach(depth + 1);
+    return depth++;
+  }
+
+  private void reach(int level) {
+    if (level > MAX_DEPTH) {
       throw lexer.source.error(
           lexer.start, "this is nested or chained more than " + MAX_DEPTH + " deep; split it up");
     }
-    return depth++;
+    deepest = Math.max(deepest, level);
+  }
+
+  /** An operator or a qualifier puts all that stands to its left one level deeper. */
+  private void sink() {
+    reach(deepest + 1);
   }
 
   void leave(int level) {
@@ -43,19 +56,22 @@ final class ExpressionParser {
   }
 
   private Expression binary(int least) {
+    int outer = deepest;
+    deepest = depth;
     int level = enter();
     Expression left = unary();
     int most = Operator.POWER.precedence();
     for (Operator operator = operator();
         operator != null && operator.precedence() >= least && operator.precedence() <= most;
         operator = operator()) {
-      enter();
+      sink();
       lexer.advance();
       left =
           new Expression.Binary(left.offset(), operator, left, binary(operator.precedence() + 1));
       most = operator.chains() ? operator.precedence() : operator.precedence() - 1;
     }
     leave(level);
+    reach(outer);
     return left;
   }
 
@@ -74,8 +90,14 @@ final class ExpressionParser {
     return new Expression.Unary(offset, operator, unary());
   }
 
+  /** The left side of an assignment, whose name has been read. */
+  Expression assigned(Name variable) {
+    deepest = depth;
+    return qualified(new Expression.Identifier(variable.offset(), variable.text()));
+  }
+
   /** The target followed by any attribute, group and index qualifiers. */
-  Expression qualified(Expression target) {
+  private Expression qualified(Expression target) {
     Expression result = target;
     while (lexer.kind == Lexer.Kind.SYMBOL) {
       if (lexer.accept(".")) {
@@ -92,7 +114,7 @@ final class ExpressionParser {
       } else {
         break;
       }
-      enter();
+      sink();
     }
     return result;
   }

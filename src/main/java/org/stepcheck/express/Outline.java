@@ -1,8 +1,10 @@
 package org.stepcheck.express;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +124,29 @@ public final class Outline {
         faults.add(e.fault());
         expected = -1;
       }
+    }
+    // Prose may follow a schema, but elsewhere an open remark would hide declarations in silence.
+    boolean ended =
+        !entries.isEmpty() && entries.get(entries.size() - 1).kind() == Kind.END_OF_SCHEMA;
+    int remark = ended ? -1 : Remarks.unclosed(bytes, start);
+    if (remark >= 0) {
+      faults.add(text.fault(remark, "this remark has no closing '*)'"));
+    }
+    return faults;
+  }
+
+  /** What stands outside every SCHEMA, and each SCHEMA whose name is taken. */
+  public List<SchemaFault> framingFaults() {
+    List<SchemaFault> faults = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    boolean inside = false;
+    for (Entry entry : entries) {
+      if (entry.kind() == Kind.SCHEMA && !names.add(entry.name())) {
+        faults.add(text.fault(entry.offset(), "schema " + entry.name() + " is declared twice"));
+      } else if (entry.kind() != Kind.SCHEMA && !inside) {
+        faults.add(text.fault(entry.offset(), "this stands outside SCHEMA ... END_SCHEMA"));
+      }
+      inside = entry.kind() != Kind.END_OF_SCHEMA;
     }
     return faults;
   }

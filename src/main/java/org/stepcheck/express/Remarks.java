@@ -31,7 +31,23 @@ final class Remarks {
       }
       return at;
     }
-    return isPair(bytes, from, '(', '*') ? skipNested(bytes, from) : from;
+    if (!isPair(bytes, from, '(', '*')) {
+      return from;
+    }
+    int after = skipNested(bytes, from);
+    return after < 0 ? bytes.length : after;
+  }
+
+  /** Where a remark that is never closed starts, or -1. */
+  static int unclosed(byte[] bytes, int from) {
+    int at = from;
+    while (at < bytes.length) {
+      if (isPair(bytes, at, '(', '*') && skipNested(bytes, at) < 0) {
+        return at;
+      }
+      at = bytes[at] == '\'' ? skipString(bytes, at) : Math.max(at + 1, skipOne(bytes, at));
+    }
+    return -1;
   }
 
   /**
@@ -49,6 +65,7 @@ final class Remarks {
     return at + 1 < bytes.length && bytes[at] == first && bytes[at + 1] == second;
   }
 
+  /** The offset after the remark, or -1 if it is never closed. */
   private static int skipNested(byte[] bytes, int from) {
     int depth = 1;
     int at = from + 2;
@@ -65,7 +82,7 @@ final class Remarks {
         at++;
       }
     }
-    return bytes.length;
+    return -1;
   }
 
   /** No-break spaces and byte-order marks come with text that was copied from a web page. */

@@ -78,8 +78,7 @@ final class StatementParser {
     if (lexer.is("(") || lexer.is(";")) {
       return new Statement.ProcedureCall(name, lexer.is("(") ? expressions.arguments() : List.of());
     }
-    Expression target =
-        expressions.qualified(new Expression.Identifier(name.offset(), name.text()));
+    Expression target = expressions.assigned(name);
     lexer.expect(":=");
     return new Statement.Assignment(target, expressions.expression());
   }

@@ -20,6 +20,9 @@ import org.stepcheck.express.Syntax;
  * present take part, so the combinations that a schema allows are never listed in full.
  */
 final class Combinations {
+  /** Two already show a clash; without a limit, each further broken ONEOF would double them. */
+  private static final int MAX_COMBINATIONS = 64;
+
   private final TypeSet types;
   private final Scope scope;
 
@@ -49,15 +52,16 @@ final class Combinations {
     return faults;
   }
 
-  /** Each ONEOF at the top must hold on its own, and each name must be allowed by some piece. */
+  /**
+   * The ONEOFs of each piece must hold on their own, and each name must be allowed by some piece.
+   */
   private @Nullable String clash(Expression expression) {
     Set<EntityType> unexplained = named(expression);
     List<Expression> pieces = Expression.chain(expression, Operator.ANDOR);
     for (Expression piece : pieces) {
-      Set<EntityType> named = named(piece);
       List<Set<EntityType>> allowed = widest(piece);
-      if (piece instanceof Expression.Call && named.size() > 1 && !allowed.contains(named)) {
-        return names(named) + " exclude each other";
+      if (allowed.size() > 1) {
+        return names(rivals(piece, allowed)) + " exclude each other";
       }
       for (Set<EntityType> combination : allowed) {
         unexplained.removeAll(combination);
@@ -71,6 +75,14 @@ final class Combinations {
       }
     }
     return null;
+  }
+
+  /** The subtypes that some of the combinations have and others lack. */
+  private Set<EntityType> rivals(Expression piece, List<Set<EntityType>> combinations) {
+    Set<EntityType> rivals = named(piece);
+    rivals.removeIf(
+        entity -> combinations.stream().map(each -> each.contains(entity)).distinct().count() == 1);
+    return rivals;
   }
 
   /** The largest combinations of present subtypes that an expression allows. */
@@ -110,7 +122,7 @@ final class Combinations {
         found.remove(i);
       }
     }
-    if (!candidate.isEmpty()) {
+    if (!candidate.isEmpty() && found.size() < MAX_COMBINATIONS) {
       found.add(candidate);
     }
   }

@@ -1,6 +1,7 @@
 package org.stepcheck.schema;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -100,12 +101,16 @@ public final class DefinedType extends NamedType {
 
   private void requireGrounded() {
     DefinedType step = this;
-    for (int length = 0; step.syntax().underlying() instanceof TypeSyntax.Named named; length++) {
+    Set<DefinedType> chain = new HashSet<>();
+    while (step.syntax().underlying() instanceof TypeSyntax.Named named) {
       if (!(step.scope().namedType(named.name()) instanceof DefinedType next)) {
         return;
       }
-      if (next == this || length > MAX_CHAIN) {
-        throw error("type " + name() + " is defined in terms of itself");
+      if (!chain.add(next)) {
+        throw next.error("type " + next.name() + " is defined in terms of itself");
+      }
+      if (chain.size() > MAX_CHAIN) {
+        throw error("type " + name() + " is built on more than " + MAX_CHAIN + " others");
       }
       step = next;
     }

@@ -1,6 +1,8 @@
 package org.stepcheck.schema;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,9 @@ import org.stepcheck.express.Syntax;
 final class Imports {
   /** One clause, and the schema that it names. */
   record Clause(Syntax.Import syntax, Scope from) {}
+
+  /** A name to look for in a schema. USE brings only entities and types, REFERENCE any kind. */
+  private record Request(Scope from, String name, boolean anyKind) {}
 
   private final Scope scope;
   private final List<Clause> clauses = new ArrayList<>();
@@ -37,30 +42,45 @@ final class Imports {
     }
     Optional<Declaration> known = found.get(name);
     if (known == null) {
-      Declaration used = search(name, true, new HashSet<>());
-      known = Optional.ofNullable(used != null ? used : search(name, false, new HashSet<>()));
+      Declaration used = search(name, true);
+      known = Optional.ofNullable(used != null ? used : search(name, false));
       found.put(name, known);
     }
     return known.orElse(null);
   }
 
   /** What another schema can take from this one: what it declares, and what it USEs in turn. */
-  @Nullable Declaration exported(String name, Set<Imports> visited) {
+  @Nullable Declaration exported(String name) {
     Declaration own = scope.own(name);
-    return own != null || !visited.add(this) ? own : search(name, true, visited);
+    return own != null ? own : search(name, true);
   }
 
-  private @Nullable Declaration search(String name, boolean use, Set<Imports> visited) {
-    for (Clause clause : clauses) {
-      String original = clause.syntax().use() == use ? originalName(clause.syntax(), name) : null;
-      if (original != null) {
-        Declaration declaration = clause.from().imports().exported(original, visited);
-        if (declaration != null && (!use || declaration instanceof NamedType)) {
-          return declaration;
-        }
+  private @Nullable Declaration search(String name, boolean use) {
+    Deque<Request> pending = new ArrayDeque<>();
+    Set<String> asked = new HashSet<>();
+    ask(name, use, pending);
+    while (!pending.isEmpty()) {
+      Request request = pending.pop();
+      Declaration own = request.from().own(request.name());
+      if (own instanceof NamedType || (own != null && request.anyKind())) {
+        return own;
+      }
+      if (own == null && asked.add(request.from().name() + "." + request.name())) {
+        request.from().imports().ask(request.name(), true, pending);
       }
     }
     return null;
+  }
+
+  /** Pushes the clauses that could bring the name, so that the first of them is tried first. */
+  private void ask(String name, boolean use, Deque<Request> pending) {
+    for (int i = clauses.size() - 1; i >= 0; i--) {
+      Clause clause = clauses.get(i);
+      String original = clause.syntax().use() == use ? originalName(clause.syntax(), name) : null;
+      if (original != null) {
+        pending.push(new Request(clause.from(), original, !use));
+      }
+    }
   }
 
   private static @Nullable String originalName(Syntax.Import clause, String name) {

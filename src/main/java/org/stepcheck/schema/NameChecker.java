@@ -3,28 +3,29 @@ package org.stepcheck.schema;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.stepcheck.express.Expression;
 import org.stepcheck.express.ExpressionPrinter;
 import org.stepcheck.express.Name;
+import org.stepcheck.express.Operator;
 import org.stepcheck.express.SchemaFault;
 import org.stepcheck.express.Statement;
 import org.stepcheck.express.Syntax;
 import org.stepcheck.express.TypeSyntax;
-import org.stepcheck.finding.Spelling;
 
 /** Checks that the names in statements, expressions and types stand for something. */
 final class NameChecker {
   private final Scope scope;
   private final Set<SchemaFault> faults;
   private final List<String> variables;
+  private final TypeStringChecker strings;
 
   NameChecker(Scope scope, Set<SchemaFault> faults, Set<String> outerVariables) {
     this.scope = scope;
     this.faults = faults;
     this.variables = new ArrayList<>(outerVariables);
+    this.strings = new TypeStringChecker(scope, faults);
   }
 
   void declare(String variable) {
@@ -74,7 +75,7 @@ final class NameChecker {
   void expression(Expression expression) {
     String text = ExpressionPrinter.foldedString(expression);
     if (text != null) {
-      string(text, expression.offset());
+      strings.literal(text, expression.offset());
     } else if (expression instanceof Expression.Query query) {
       expression(query.source());
       declare(query.variable());
@@ -82,6 +83,7 @@ final class NameChecker {
       variables.remove(variables.size() - 1);
     } else {
       ownName(expression);
+      strings.operandsOf(expression);
       expression.operands().forEach(this::expression);
     }
   }
@@ -92,7 +94,8 @@ final class NameChecker {
           scope
               .unknown(
                   "variable, attribute or constant",
-                  new Name(identifier.name(), identifier.offset()))
+                  new Name(identifier.name(), identifier.offset()),
+                  variables)
               .fault());
     } else if (expression instanceof Expression.Call call) {
       call(new Name(call.name(), call.offset()), call.operands().size(), false);
@@ -101,14 +104,15 @@ final class NameChecker {
         && scope.schema().entity(group.entity()) == null) {
       faults.add(scope.unknown("entity", new Name(group.entity(), group.offset())).fault());
     } else if (expression instanceof Expression.Dot dot
-        && !scope.schema().memberNames().contains(dot.name())) {
-      String hint =
-          Spelling.nearest(dot.name(), scope.schema().memberNames())
-              .map(near -> "; did you mean " + near + "?")
-              .orElse("");
+        && !scope.schema().memberNames().contains(dot.name())
+        && scope.enumerationOf(dot.name()) == null) {
+      String hint = Scope.hint(dot.name(), scope.schema().memberNames());
       SchemaFault fault =
           scope.text().fault(dot.offset(), "no entity has an attribute named " + dot.name() + hint);
       faults.add(scope.ignoresPrefixes() ? fault : fault.asWarning());
+    } else if (expression instanceof Expression.Binary binary
+        && binary.operator() == Operator.ANDOR) {
+      faults.add(scope.text().fault(binary.offset(), "ANDOR joins subtypes only; write OR"));
     }
   }
 
@@ -162,17 +166,5 @@ final class NameChecker {
       return entity.ownSlots().size();
     }
     return declaration instanceof DefinedType && !procedure ? 1 : -1;
-  }
-
-  /** A test for a type that does not exist is just FALSE, but is seldom what its author meant. */
-  private void string(String text, int offset) {
-    String prefix = scope.name().toUpperCase(Locale.ROOT) + ".";
-    if (text.startsWith(prefix)
-        && !text.endsWith(".")
-        && scope.qualified(text) == null
-        && scope.role(text) == null) {
-      faults.add(
-          scope.text().fault(offset, "'" + text + "' names no type and no attribute").asWarning());
-    }
   }
 }

@@ -89,7 +89,7 @@ public final class Schema {
     Set<String> names = aliases();
     names.add(entity.name());
     for (String name : names) {
-      if (scope().imports().exported(name, new HashSet<>()) == entity) {
+      if (scope().imports().exported(name) == entity) {
         return true;
       }
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stepcheck.express.ExpressText;
 import org.stepcheck.express.Expression;
 import org.stepcheck.express.Name;
@@ -26,7 +27,11 @@ public final class SchemaChecker {
   /** The faults of every schema in a text, by place. Syntax faults hide the others. */
   public static List<SchemaFault> check(ExpressText text, SchemaLoader.Resolver resolver) {
     SchemaChecker checker = new SchemaChecker();
-    checker.faults.addAll(Outline.of(text).syntaxFaults());
+    Outline outline = Outline.of(text);
+    checker.faults.addAll(outline.syntaxFaults());
+    if (checker.faults.isEmpty()) {
+      checker.faults.addAll(outline.framingFaults());
+    }
     if (checker.faults.isEmpty()) {
       List<String> names = SchemaLoader.schemaNames(text);
       for (String name : names.isEmpty() ? List.of("") : names) {
@@ -72,19 +77,7 @@ public final class SchemaChecker {
 
   private void scope(Scope scope, Set<String> outerVariables) {
     for (Imports.Clause clause : scope.imports().clauses()) {
-      for (Syntax.ImportedName imported : clause.syntax().names()) {
-        if (clause.from().lookup(imported.name().text()) == null) {
-          faults.add(
-              scope
-                  .text()
-                  .fault(
-                      imported.name().offset(),
-                      "schema "
-                          + clause.from().name()
-                          + " has nothing named "
-                          + imported.name().text()));
-        }
-      }
+      clause.syntax().names().forEach(name -> imported(scope, clause, name.name()));
     }
     for (Declaration declaration : scope.declarations()) {
       if (scope.own(declaration.name()) != declaration) {
@@ -94,13 +87,27 @@ public final class SchemaChecker {
     }
   }
 
+  private void imported(Scope scope, Imports.Clause clause, Name name) {
+    Declaration found = clause.from().lookup(name.text());
+    if (found == null) {
+      List<String> known = clause.from().declarations().stream().map(Declaration::name).toList();
+      String message = "schema " + clause.from().name() + " has nothing named " + name.text();
+      faults.add(scope.text().fault(name.offset(), message + Scope.hint(name.text(), known)));
+    } else if (clause.syntax().use() && !(found instanceof NamedType)) {
+      String message = "USE takes only entities and types; write REFERENCE for " + name.text();
+      faults.add(scope.text().fault(name.offset(), message));
+    }
+  }
+
   private void declaration(Declaration declaration, NameChecker names) {
     if (declaration instanceof EntityType entity) {
       entity(entity, names);
     } else if (declaration instanceof DefinedType type) {
       names.declare("self");
       names.type(type.syntax().underlying());
-      type.whereRules().forEach(rule -> names.expression(rule.expression()));
+      whereRules(type, type.syntax().whereRules(), names);
+      repeated(type, type.listedItems(), "items").forEach(fault -> faults.add(fault.asWarning()));
+      type.underlying();
     } else if (declaration instanceof SubtypeConstraint constraint) {
       subtypes(constraint.entity(), constraint.syntax().subtypes(), constraint.scope());
     } else if (declaration instanceof Constant constant) {
@@ -111,32 +118,49 @@ public final class SchemaChecker {
   }
 
   private void entity(EntityType entity, NameChecker names) {
+    // Resolving an entity stops at its first unknown name, so these are looked at beforehand.
+    Syntax.Entity syntax = entity.parser().entity();
+    syntax.supertypes().forEach(name -> attempt(() -> entity.scope().entity(name)));
+    syntax.attributes().forEach(each -> attempt(() -> entity.scope().resolve(each.type())));
     names.declare("self");
-    entity
-        .lineage()
-        .forEach(
-            ancestor ->
-                ancestor.attributes().forEach(attribute -> names.declare(attribute.name())));
-    Set<String> seen = new HashSet<>();
+    for (EntityType ancestor : entity.lineage()) {
+      ancestor.attributes().forEach(attribute -> names.declare(attribute.name()));
+    }
+    List<Name> introduced = new ArrayList<>();
     for (Attribute attribute : entity.attributes()) {
-      if (attribute.original() == attribute && !seen.add(attribute.name())) {
-        faults.add(
-            entity
-                .scope()
-                .text()
-                .fault(
-                    attribute.offset(),
-                    entity.name() + " has two attributes named " + attribute.name()));
+      if (attribute.original() == attribute) {
+        introduced.add(attribute.syntax().name());
       }
       names.type(attribute.syntax().type());
       Optional.ofNullable(attribute.derivation()).ifPresent(names::expression);
       if (attribute.isInverse()) {
+        attempt(attribute::inverseUser);
         attempt(attribute::inverted);
       }
     }
+    faults.addAll(repeated(entity, introduced, "attributes"));
     attempt(entity::uniqueRules);
-    entity.whereRules().forEach(rule -> names.expression(rule.expression()));
-    subtypes(entity, entity.syntax().subtypes(), entity.scope());
+    whereRules(entity, syntax.whereRules(), names);
+    subtypes(entity, syntax.subtypes(), entity.scope());
+  }
+
+  private void whereRules(Declaration owner, List<Syntax.Where> rules, NameChecker names) {
+    rules.forEach(rule -> names.expression(rule.expression()));
+    List<Name> labels =
+        rules.stream().map(rule -> new Name(rule.label(), rule.expression().offset())).toList();
+    repeated(owner, labels, "rules").forEach(fault -> faults.add(fault.asWarning()));
+  }
+
+  private static List<SchemaFault> repeated(Declaration owner, List<Name> names, String what) {
+    List<SchemaFault> repeated = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Name name : names) {
+      if (!seen.add(name.text())) {
+        String message = owner.name() + " has two " + what + " named " + name.text();
+        repeated.add(owner.scope().text().fault(name.offset(), message));
+      }
+    }
+    return repeated;
   }
 
   private void subtypes(EntityType supertype, Syntax.Subtypes subtypes, Scope scope) {
@@ -173,7 +197,12 @@ public final class SchemaChecker {
     names.variables(syntax.locals());
     Optional.ofNullable(syntax.result()).ifPresent(names::type);
     names.statement(syntax.body());
-    algorithm.whereRules().forEach(rule -> names.expression(rule.expression()));
+    whereRules(algorithm, syntax.whereRules(), names);
+    List<Name> variables =
+        Stream.concat(syntax.parameters().stream(), syntax.locals().stream())
+            .map(Syntax.Variable::name)
+            .toList();
+    faults.addAll(repeated(algorithm, variables, "variables"));
     if (!syntax.nested().isEmpty()) {
       scope(algorithm.innerScope(), names.variables());
     }

@@ -1,6 +1,7 @@
 package org.stepcheck.schema;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.stepcheck.finding.Spelling;
 
 /** The names that can be seen in one SCHEMA, in one algorithm, or in a file of house rules. */
 public final class Scope {
+  /** Comparing two names takes memory in the square of their length. */
+  private static final int LONGEST_HINTED_NAME = 200;
+
   private final Schema schema;
   private final ExpressText text;
   private final String name;
@@ -197,25 +201,43 @@ public final class Scope {
   Attribute attribute(EntityType entity, Name wanted) {
     Attribute attribute = entity.attribute(wanted.text());
     if (attribute == null) {
-      throw text.error(wanted.offset(), entity.name() + " has no attribute " + wanted.text());
+      List<String> known = new ArrayList<>();
+      entity.lineage().forEach(owner -> owner.attributes().forEach(each -> known.add(each.name())));
+      throw text.error(
+          wanted.offset(),
+          entity.name() + " has no attribute " + wanted.text() + hint(wanted.text(), known));
     }
     return attribute;
   }
 
   SchemaException unknown(String what, Name wanted) {
-    List<String> known = new ArrayList<>();
+    return unknown(what, wanted, List.of());
+  }
+
+  SchemaException unknown(String what, Name wanted, List<String> variables) {
+    List<String> known = new ArrayList<>(variables);
     for (Scope scope : schema.scopes()) {
       known.addAll(scope.own.keySet());
     }
     known.addAll(own.keySet());
-    String hint =
-        Spelling.nearest(wanted.text(), known)
-            .filter(near -> !near.equals(wanted.text()))
-            .map(near -> "; did you mean " + near + "?")
-            .orElse("");
     return text.error(
         wanted.offset(),
-        "no " + what + " named " + wanted.text() + " can be seen from here" + hint);
+        "no "
+            + what
+            + " named "
+            + wanted.text()
+            + " can be seen from here"
+            + hint(wanted.text(), known));
+  }
+
+  /** The end of a message: the name that was probably meant, or nothing. */
+  static String hint(String wanted, Collection<String> known) {
+    return wanted.length() > LONGEST_HINTED_NAME
+        ? ""
+        : Spelling.nearest(wanted, known)
+            .filter(near -> !near.equals(wanted))
+            .map(near -> "; did you mean " + near + "?")
+            .orElse("");
   }
 
   @Nullable Declaration own(String wanted) {
