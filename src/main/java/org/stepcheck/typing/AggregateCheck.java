@@ -1,0 +1,148 @@
+package org.stepcheck.typing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.express.TypeSyntax.AggregateKind;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.SimpleType;
+
+/** Checks a list of values: its size, its members, and that none repeats where none may. */
+final class AggregateCheck implements ValueCheck {
+  private static final int PAIRWISE_LIMIT = 8;
+
+  private final AggregateType type;
+  private final ValueChecks checks;
+  private final boolean lenient;
+  private final boolean unique;
+
+  /** Made on first use, since a type may hold itself through a select. */
+  private @Nullable ValueCheck memberCheck;
+
+  AggregateCheck(AggregateType type, ValueChecks checks, boolean lenient) {
+    this.type = type;
+    this.checks = checks;
+    this.lenient = lenient;
+    this.unique = type.unique() || type.kind() == AggregateKind.SET;
+  }
+
+  @Override
+  public boolean check(Inspection inspection, long value) {
+    if (InstanceGraph.kind(value) != ValueKind.LIST) {
+      return inspection.mismatch(value, "a list in parentheses: " + type.describe());
+    }
+    InstanceGraph graph = inspection.graph;
+    int size = graph.size(value);
+    if (!type.allowsSize(size)) {
+      return wrongSize(inspection, value, size);
+    }
+    ValueCheck member = memberCheck;
+    if (member == null) {
+      member = checks.of(type.element(), lenient);
+      memberCheck = member;
+    }
+    for (int i = 0; i < size; i++) {
+      long item = graph.item(value, i);
+      if (!(type.optional() && InstanceGraph.kind(item) == ValueKind.UNSET)
+          && !checkMember(inspection, member, item)) {
+        return false;
+      }
+    }
+    return !unique || size < 2 || distinct(inspection, value, size);
+  }
+
+  private static boolean checkMember(Inspection inspection, ValueCheck member, long item) {
+    inspection.memberDepth++;
+    boolean sound = member.check(inspection, item);
+    inspection.memberDepth--;
+    return sound;
+  }
+
+  private boolean wrongSize(Inspection inspection, long value, int size) {
+    boolean integers =
+        size > 1
+            && type.element().base() instanceof SimpleType simple
+            && simple.kind() == TypeSyntax.SimpleKind.REAL;
+    for (int i = 0; integers && i < size; i++) {
+      integers = InstanceGraph.kind(inspection.graph.item(value, i)) == ValueKind.INTEGER;
+    }
+    String help =
+        integers
+            ? "these look like numbers with decimal commas (10,5 for 10.5); run the exporter in an English locale"
+            : null;
+    return inspection.reject(
+        "aggregate-size",
+        value,
+        "has "
+            + Counts.of(size, "member")
+            + ", but must have "
+            + type.describeSize(type.constantLow(), type.constantHigh()),
+        help);
+  }
+
+  private static boolean distinct(Inspection inspection, long list, int size) {
+    InstanceGraph graph = inspection.graph;
+    if (size <= PAIRWISE_LIMIT && areDistinctReferences(graph, list, size)) {
+      return true;
+    }
+    Set<Object> seen = new HashSet<>();
+    for (int i = 0; i < size; i++) {
+      long item = graph.item(list, i);
+      if (!seen.add(identity(graph, item))) {
+        boolean doubtful = inspection.doubtful;
+        inspection.reject(
+            "repeated-member",
+            item,
+            "holds " + inspection.shown(item) + " more than once, but its members must differ",
+            "remove the repeat");
+        // The members themselves are sound, so the rules can still be trusted with them.
+        inspection.doubtful = doubtful;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean areDistinctReferences(InstanceGraph graph, long list, int size) {
+    for (int i = 0; i < size; i++) {
+      long item = graph.item(list, i);
+      if (!InstanceGraph.isReference(item)) {
+        return false;
+      }
+      for (int earlier = 0; earlier < i; earlier++) {
+        if (InstanceGraph.target(graph.item(list, earlier)) == InstanceGraph.target(item)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** An object that equals that of every instance-equal value. */
+  private static Object identity(InstanceGraph graph, long value) {
+    return switch (InstanceGraph.kind(value)) {
+      case REFERENCE -> InstanceGraph.target(value);
+      case INTEGER, REAL -> graph.real(value) + 0.0;
+      case STRING -> graph.string(value);
+      case BINARY -> graph.bits(value);
+      case ENUMERATION, CONSTANT -> graph.name(value);
+      case TYPED -> List.of(graph.name(value), identity(graph, graph.wrapped(value)));
+      case LIST -> memberIdentities(graph, value);
+      case UNSET, DERIVED, UNAVAILABLE -> new Object();
+    };
+  }
+
+  private static List<Object> memberIdentities(InstanceGraph graph, long list) {
+    List<Object> members = new ArrayList<>();
+    for (int i = 0; i < graph.size(list); i++) {
+      members.add(identity(graph, graph.item(list, i)));
+    }
+    return members;
+  }
+}

@@ -1,0 +1,52 @@
+package org.stepcheck.typing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.stepcheck.finding.Spelling;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.EnumerationType;
+
+/** Checks enumeration items. */
+final class EnumerationCheck implements ValueCheck {
+  private static final int MAX_LISTED = 8;
+
+  private final String name;
+  private final Set<String> items = new LinkedHashSet<>();
+
+  EnumerationCheck(String name, EnumerationType type) {
+    this.name = name;
+    for (String item : type.items()) {
+      items.add(item.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  @Override
+  public boolean check(Inspection inspection, long value) {
+    if (InstanceGraph.kind(value) != ValueKind.ENUMERATION) {
+      return inspection.mismatch(value, "an item of " + name + ": " + listed());
+    }
+    String item = inspection.graph.name(value);
+    return items.contains(item) || unknown(inspection, value, item);
+  }
+
+  private boolean unknown(Inspection inspection, long value, String item) {
+    String help =
+        Spelling.nearest(item, items)
+            .map(near -> "did you mean ." + near + ".?")
+            .orElse("its items are " + listed());
+    return inspection.reject(
+        "unknown-item", value, "is ." + item + "., which is no item of " + name, help);
+  }
+
+  private String listed() {
+    List<String> shown = new ArrayList<>(items).subList(0, Math.min(items.size(), MAX_LISTED));
+    return "."
+        + String.join("., .", shown)
+        + "."
+        + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : "");
+  }
+}

@@ -1,0 +1,124 @@
+package org.stepcheck.typing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.Constant;
+
+/** The state of checking a run of instances on one thread. */
+final class Inspection {
+  private static final int MAX_SHOWN = 40;
+
+  final InstanceGraph graph;
+  final Population population;
+  final List<Finding> findings = new ArrayList<>();
+  final long[] lapseCounts = new long[Lapse.values().length];
+  final @Nullable Finding[] firstLapses = new Finding[lapseCounts.length];
+
+  int instance;
+  String attribute = "";
+
+  /** How many lists lie around the value in hand. */
+  int memberDepth;
+
+  /** Whether the value in hand holds something that rules must not rely on. */
+  boolean doubtful;
+
+  Inspection(Population population) {
+    this.population = population;
+    this.graph = population.graph();
+  }
+
+  /** Reports a value as wrong, and returns false for the caller to pass on. */
+  boolean reject(String code, long value, String problem, @Nullable String help) {
+    Finding finding =
+        place(
+            Finding.of(Category.TYPE, code, subject() + graph.label(instance) + " " + problem),
+            value);
+    findings.add(help == null ? finding : finding.withNote("help", help));
+    doubtful = true;
+    return false;
+  }
+
+  /** For a value of another kind than its type asks for. What is unavailable passes anywhere. */
+  boolean mismatch(long value, String expected) {
+    ValueKind kind = InstanceGraph.kind(value);
+    if (kind == ValueKind.UNAVAILABLE) {
+      doubtful = true;
+      return true;
+    }
+    if (kind == ValueKind.CONSTANT) {
+      boolean declared =
+          population.schema().scope().lookup(graph.name(value).toLowerCase(Locale.ROOT))
+              instanceof Constant;
+      doubtful |= !declared;
+      return declared
+          || population.schema().isPartial()
+          || reject(
+              "unknown-constant",
+              value,
+              "is " + shown(value) + ", but the schema has no such constant",
+              null);
+    }
+    if (kind == ValueKind.UNSET) {
+      return reject(
+          "required-value", value, "is $, but is not optional: it must be " + expected, null);
+    }
+    if (kind == ValueKind.DERIVED) {
+      return reject(
+          "not-derived",
+          value,
+          "is *, which stands only for a derived attribute; it must be " + expected,
+          null);
+    }
+    String help =
+        kind == ValueKind.TYPED
+            ? "a value is wrapped in its type's name only where the attribute is a select"
+            : null;
+    return reject(
+        kind == ValueKind.REFERENCE ? "wrong-reference" : "wrong-type",
+        value,
+        "is " + shown(value) + ", but must be " + expected,
+        help);
+  }
+
+  String shown(long value) {
+    return InstanceGraph.isReference(value)
+        ? graph.label(InstanceGraph.target(value))
+        : graph.text(instance, value, MAX_SHOWN);
+  }
+
+  void tolerate(Lapse lapse, long value) {
+    if (lapseCounts[lapse.ordinal()]++ == 0) {
+      firstLapses[lapse.ordinal()] = place(lapseFinding(lapse, subject()), value);
+    }
+  }
+
+  void tolerateInstance(Lapse lapse) {
+    if (lapseCounts[lapse.ordinal()]++ == 0) {
+      firstLapses[lapse.ordinal()] = graph.at(lapseFinding(lapse, ""), instance);
+    }
+  }
+
+  private String subject() {
+    return (memberDepth > 0 ? "a member of " : "") + attribute + " of ";
+  }
+
+  private Finding lapseFinding(Lapse lapse, String prefix) {
+    return Finding.of(
+            Category.TYPE, lapse.code, prefix + graph.label(instance) + " " + lapse.problem)
+        .withNote("help", lapse.help);
+  }
+
+  private Finding place(Finding finding, long value) {
+    Finding placed = graph.at(finding, instance).withPosition(graph.position(instance, value));
+    return InstanceGraph.isReference(value)
+        ? placed.withRelated(List.of(graph.related(InstanceGraph.target(value), "defined here")))
+        : placed;
+  }
+}

@@ -1,0 +1,67 @@
+package org.stepcheck.typing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.TypeSet;
+
+/** Checks the values of the instances of one shape. */
+final class InstanceCheck {
+  private final TypeSet.Slot[] slots;
+  private final String[] names;
+  private final ValueCheck[][] checks;
+  private final int[] positions;
+  private final boolean needlessParts;
+
+  InstanceCheck(TypeSet types, int[] positions, ValueChecks compiler, boolean needlessParts) {
+    this.slots = types.slots().toArray(new TypeSet.Slot[0]);
+    this.positions = positions;
+    this.needlessParts = needlessParts;
+    names = new String[slots.length];
+    checks = new ValueCheck[slots.length][];
+    for (int slot = 0; slot < slots.length; slot++) {
+      List<ValueCheck> all = new ArrayList<>();
+      for (Attribute narrowed : slots[slot].narrowest()) {
+        if (narrowed != slots[slot].original()) {
+          all.add(compiler.of(narrowed.type(), true));
+        }
+      }
+      all.add(compiler.of(slots[slot].original().type(), false));
+      names[slot] = slots[slot].name();
+      checks[slot] = all.toArray(new ValueCheck[0]);
+    }
+  }
+
+  void check(Inspection inspection, int instance) {
+    inspection.instance = instance;
+    if (needlessParts) {
+      inspection.tolerateInstance(Lapse.NEEDLESS_PARTS);
+    }
+    for (int slot = 0; slot < slots.length; slot++) {
+      long value = inspection.graph.parameter(instance, positions[slot]);
+      inspection.attribute = names[slot];
+      checkSlot(inspection, slot, value);
+      if (inspection.doubtful) {
+        inspection.doubtful = false;
+        inspection.population.distrust(instance, slot);
+      }
+    }
+  }
+
+  private void checkSlot(Inspection inspection, int slot, long value) {
+    ValueKind kind = InstanceGraph.kind(value);
+    if (slots[slot].derived()) {
+      if (kind != ValueKind.DERIVED) {
+        inspection.tolerate(Lapse.VALUE_FOR_DERIVED, value);
+      }
+    } else if (kind != ValueKind.UNSET || !slots[slot].optional()) {
+      for (ValueCheck check : checks[slot]) {
+        if (!check.check(inspection, value)) {
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,260 @@
+package org.stepcheck.typing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.Part21File;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.TypeSet;
+
+/**
+ * The instances of a file as typed by a schema. It also knows what is in doubt, so that a fault
+ * that is already reported causes no further findings. Thread-safe once the typer returns it.
+ */
+public final class Population {
+  private final InstanceGraph graph;
+  private final Schema schema;
+  private final boolean hasLostText;
+
+  /** For each instance, its place in the two arrays after this one. */
+  private final int[] bindings;
+
+  private final @Nullable TypeSet[] typeSets;
+  private final int[][] positions;
+  private final boolean[] hasDoubt;
+  private final boolean[] hasHiddenUser;
+  private final Set<Long> doubtfulSlots = ConcurrentHashMap.newKeySet();
+  private final Map<EntityType, int[]> extents = new ConcurrentHashMap<>();
+  private final Map<TypeSet, int[]> members = new LinkedHashMap<>();
+  private final List<TypeSet> brokenTypes = new ArrayList<>();
+  private boolean hasUnknownTypes;
+  private int uncheckedInstances;
+  private @Nullable Users users;
+  private List<Finding> findings = List.of();
+
+  Population(Part21File file, Schema schema, int[] bindings, List<Binding> bound) {
+    this.graph = file.graph();
+    this.schema = schema;
+    this.hasLostText = file.hasLostText();
+    this.bindings = bindings;
+    typeSets = new TypeSet[bound.size()];
+    positions = new int[bound.size()][];
+    for (int i = 0; i < bound.size(); i++) {
+      typeSets[i] = bound.get(i).types();
+      positions[i] = bound.get(i).positions();
+    }
+    hasDoubt = new boolean[bindings.length];
+    hasHiddenUser = new boolean[bindings.length];
+  }
+
+  public InstanceGraph graph() {
+    return graph;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public int size() {
+    return bindings.length;
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** How many instances of this population could not be typed. */
+  public int uncheckedInstances() {
+    return uncheckedInstances;
+  }
+
+  /** Null for an instance that is broken, of an unknown entity, or of another population. */
+  public @Nullable TypeSet typeOf(int instance) {
+    return typeSets[bindings[instance]];
+  }
+
+  /** The type sets that occur, in the order in which they first do. */
+  public List<TypeSet> typeSets() {
+    return new ArrayList<>(members.keySet());
+  }
+
+  /** The instances of exactly this type set, in file order. The array must not be changed. */
+  public int[] instancesOf(TypeSet types) {
+    return members.getOrDefault(types, new int[0]);
+  }
+
+  /** The instances of an entity and its subtypes, in file order. The array must not be changed. */
+  public int[] extent(EntityType entity) {
+    int[] extent = extents.get(entity);
+    if (extent == null) {
+      extent = collect(entity);
+      extents.put(entity, extent);
+    }
+    return extent;
+  }
+
+  /** The value in a slot of the instance's type set. The slot must not be {@link #isDoubtful}. */
+  public long value(int instance, int slot) {
+    return graph.parameter(instance, Objects.requireNonNull(positions(instance))[slot]);
+  }
+
+  /** Whether none of the instance's values can be read. */
+  public boolean isBroken(int instance) {
+    return positions(instance) == null;
+  }
+
+  /**
+   * Whether a value is unreadable, has a reported fault, or holds a reference that leads nowhere.
+   */
+  public boolean isDoubtful(int instance, int slot) {
+    return hasDoubt[instance]
+        && (isBroken(instance) || doubtfulSlots.contains(key(instance, slot)));
+  }
+
+  /** Whether the file is cut short or garbled, so that any instance at all may be missing. */
+  public boolean hasLostText() {
+    return hasLostText;
+  }
+
+  /** Whether an instance that could not be typed might belong to the extent. */
+  public boolean mayLackMembers(EntityType entity) {
+    for (TypeSet types : brokenTypes) {
+      if (types.has(entity)) {
+        return true;
+      }
+    }
+    return hasLostText || hasUnknownTypes;
+  }
+
+  /** Whether something doubtful names the instance, so that {@link #users} may not tell all. */
+  public boolean mayLackUsers(int instance) {
+    return hasLostText || hasHiddenUser[instance];
+  }
+
+  public Users users() {
+    return Objects.requireNonNull(users);
+  }
+
+  int @Nullable [] positions(int instance) {
+    return positions[bindings[instance]];
+  }
+
+  void distrust(int instance, int slot) {
+    hasDoubt[instance] = true;
+    doubtfulSlots.add(key(instance, slot));
+    hideUses(value(instance, slot));
+  }
+
+  /** For an instance whose values cannot be read. */
+  void distrust(int instance) {
+    hasDoubt[instance] = true;
+    for (int position = graph.shape(instance).parameterCount() - 1; position >= 0; position--) {
+      hideUses(graph.parameter(instance, position));
+    }
+  }
+
+  /**
+   * Notes a shape that is not typed; {@code likely} is what it was meant to be, if that is known.
+   */
+  void noteUntyped(int count, @Nullable TypeSet likely) {
+    uncheckedInstances += count;
+    if (likely == null) {
+      hasUnknownTypes = true;
+    } else {
+      brokenTypes.add(likely);
+    }
+  }
+
+  /** Instances outside any schema belong to no extent. */
+  void noteUserDefined(int count) {
+    uncheckedInstances += count;
+  }
+
+  void indexUsers() {
+    users = new Users(this);
+  }
+
+  /** Lists the instances of each type set, given how many each binding has. */
+  void group(int[] counts) {
+    Map<TypeSet, Integer> totals = new LinkedHashMap<>();
+    for (int binding = 0; binding < counts.length; binding++) {
+      TypeSet types = typeSets[binding];
+      if (types != null) {
+        totals.put(types, totals.getOrDefault(types, 0) + counts[binding]);
+      }
+    }
+    List<TypeSet> order = new ArrayList<>(totals.keySet());
+    int[][] lists = new int[order.size()][];
+    for (int i = 0; i < lists.length; i++) {
+      lists[i] = new int[totals.getOrDefault(order.get(i), 0)];
+      members.put(order.get(i), lists[i]);
+    }
+    int[] listOf = new int[counts.length];
+    for (int binding = 0; binding < counts.length; binding++) {
+      listOf[binding] = order.indexOf(typeSets[binding]);
+    }
+    int[] filled = new int[lists.length];
+    for (int instance = 0; instance < bindings.length; instance++) {
+      int list = listOf[bindings[instance]];
+      if (list >= 0) {
+        lists[list][filled[list]++] = instance;
+      }
+    }
+  }
+
+  void finish(List<Finding> all) {
+    findings = all;
+  }
+
+  private static long key(int instance, int slot) {
+    return (long) instance << 16 | slot;
+  }
+
+  private void hideUses(long value) {
+    ValueKind kind = InstanceGraph.kind(value);
+    if (kind == ValueKind.REFERENCE) {
+      hasHiddenUser[InstanceGraph.target(value)] = true;
+    } else if (kind == ValueKind.TYPED) {
+      hideUses(graph.wrapped(value));
+    }
+    for (int i = 0; kind == ValueKind.LIST && i < graph.size(value); i++) {
+      hideUses(graph.item(value, i));
+    }
+  }
+
+  private int[] collect(EntityType entity) {
+    List<int[]> parts = new ArrayList<>();
+    int total = 0;
+    for (Map.Entry<TypeSet, int[]> group : members.entrySet()) {
+      if (group.getKey().has(entity)) {
+        parts.add(group.getValue());
+        total += group.getValue().length;
+      }
+    }
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    BitSet all = new BitSet();
+    for (int[] part : parts) {
+      for (int instance : part) {
+        all.set(instance);
+      }
+    }
+    int[] extent = new int[total];
+    for (int i = 0, instance = -1; i < total; i++) {
+      instance = all.nextSetBit(instance + 1);
+      extent[i] = instance;
+    }
+    return extent;
+  }
+}

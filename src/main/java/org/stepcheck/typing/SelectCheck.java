@@ -1,0 +1,129 @@
+package org.stepcheck.typing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stepcheck.finding.Spelling;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.TypeSet;
+
+/** Checks the values of a select: references, and other values wrapped in their type's name. */
+final class SelectCheck implements ValueCheck {
+  private static final int MAX_LISTED = 6;
+
+  private final String name;
+  private final SelectType select;
+  private final ValueChecks checks;
+  private final boolean acceptsBare;
+  private final Set<TypeSet> admitted = ConcurrentHashMap.newKeySet();
+  private final Map<String, ValueCheck> wrappedChecks = new ConcurrentHashMap<>();
+
+  SelectCheck(String name, SelectType select, ValueChecks checks, boolean acceptsBare) {
+    this.name = name;
+    this.select = select;
+    this.checks = checks;
+    this.acceptsBare = acceptsBare;
+  }
+
+  @Override
+  public boolean check(Inspection inspection, long value) {
+    return switch (InstanceGraph.kind(value)) {
+      case REFERENCE -> reference(inspection, value);
+      case TYPED -> typed(inspection, value);
+      case UNSET, DERIVED, UNAVAILABLE, CONSTANT -> inspection.mismatch(value, expected());
+      default -> acceptsBare || bare(inspection, value);
+    };
+  }
+
+  private boolean reference(Inspection inspection, long value) {
+    TypeSet types = inspection.population.typeOf(InstanceGraph.target(value));
+    if (types == null || admitted.contains(types)) {
+      return true;
+    }
+    if (select.admits(types)) {
+      admitted.add(types);
+      return true;
+    }
+    return inspection.mismatch(value, expected());
+  }
+
+  private boolean typed(Inspection inspection, long value) {
+    String keyword = inspection.graph.name(value);
+    ValueCheck wrapped = wrappedChecks.get(keyword);
+    if (wrapped == null) {
+      Schema schema = inspection.population.schema();
+      DefinedType type = schema.definedType(keyword);
+      if (type == null && schema.isPartial()) {
+        inspection.doubtful = true;
+        return true;
+      }
+      if (type == null || !(select.admits(type) || type.underlying() == select)) {
+        String help =
+            Spelling.nearest(keyword, valueTypes())
+                .map(near -> "did you mean " + near + "?")
+                .orElse(null);
+        return inspection.reject(
+            "wrong-type", value, "is a " + keyword + ", but must be " + expected(), help);
+      }
+      wrapped = checks.of(type, false);
+      if (type.underlying() instanceof SelectType) {
+        inspection.tolerate(Lapse.NAMED_SELECT, value);
+      } else {
+        wrappedChecks.put(keyword, wrapped);
+      }
+    }
+    return wrapped.check(inspection, inspection.graph.wrapped(value));
+  }
+
+  private boolean bare(Inspection inspection, long value) {
+    List<String> types = valueTypes();
+    if (types.isEmpty()) {
+      return inspection.mismatch(value, expected());
+    }
+    String example = types.contains("LENGTH_MEASURE") ? "LENGTH_MEASURE" : types.get(0);
+    return inspection.reject(
+        "untyped-value",
+        value,
+        "is "
+            + inspection.shown(value)
+            + ", but a value of the select "
+            + name
+            + " must say which type it is",
+        "wrap it in the name of its type, as in " + example + "(...)");
+  }
+
+  private List<String> valueTypes() {
+    List<String> names = new ArrayList<>();
+    for (NamedType member : select.reachable()) {
+      if (member instanceof DefinedType && !(member.base() instanceof SelectType)) {
+        names.add(member.name().toUpperCase(Locale.ROOT));
+      }
+    }
+    return names;
+  }
+
+  private String expected() {
+    List<NamedType> members = select.members();
+    if (members.isEmpty()) {
+      return "a member of the select " + name + ", which has none in this schema";
+    }
+    StringJoiner listed = new StringJoiner(", ");
+    for (NamedType member : members.subList(0, Math.min(members.size(), MAX_LISTED))) {
+      listed.add(member.name());
+    }
+    return "a member of the select "
+        + name
+        + " ("
+        + listed
+        + (members.size() > MAX_LISTED ? " and " + (members.size() - MAX_LISTED) + " more" : "")
+        + ")";
+  }
+}
