@@ -1,0 +1,89 @@
+package org.stepcheck.catalog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.ExpressText;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.SchemaLoader;
+
+/** The project's own partial schemas. Each is loaded once for the whole process. */
+public final class BuiltInSchemas {
+  /**
+   * A schema that serves files, as against one that is there to be imported.
+   *
+   * @param families the published schemas that it serves for; with none, it serves its own name
+   */
+  public record Entry(String name, List<String> families, String title) {}
+
+  private static final Map<String, Schema> LOADED = new HashMap<>();
+
+  private BuiltInSchemas() {}
+
+  public static List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    for (String[] row : Resources.table("built-in.tsv")) {
+      entries.add(new Entry(row[0], Resources.words(row[1]), row[2]));
+    }
+    return entries;
+  }
+
+  /** The built-in schema of this name, in any letter case, with all that it imports. */
+  public static synchronized Optional<Schema> load(String name) {
+    String plain = SchemaIdentifier.parse(name).name();
+    Schema schema = LOADED.get(plain);
+    if (schema == null) {
+      Texts texts = new Texts();
+      ExpressText text = texts.find(plain);
+      if (text == null) {
+        return Optional.empty();
+      }
+      schema = SchemaLoader.load(text, plain, texts, true);
+      LOADED.put(plain, schema);
+    }
+    return Optional.of(schema);
+  }
+
+  /** Finds the text of a built-in schema by its name. */
+  public static SchemaLoader.Resolver resolver() {
+    return new Texts();
+  }
+
+  static @Nullable ChosenSchema serving(SchemaRequest request) {
+    Schema schema = load(nameFor(request)).orElse(null);
+    if (schema == null) {
+      return null;
+    }
+    return new ChosenSchema(
+        schema,
+        request.identifier().displayName(),
+        request.declared() == null ? null : request.declared().edition(),
+        ChosenSchema.BUILT_IN,
+        schema.name(),
+        request.fetchCommand());
+  }
+
+  private static String nameFor(SchemaRequest request) {
+    if (!request.editions().isEmpty()) {
+      for (Entry entry : entries()) {
+        if (entry.families().contains(request.editions().get(0).family())) {
+          return entry.name();
+        }
+      }
+    }
+    // A module's long form has the same content as its short form.
+    String name = request.identifier().name();
+    return name.endsWith("_lf") ? name.substring(0, name.length() - "_lf".length()) : name;
+  }
+
+  private static final class Texts implements SchemaLoader.Resolver {
+    @Override
+    public @Nullable ExpressText find(String schemaName) {
+      byte[] bytes = Resources.bytes("builtin/" + schemaName + ".exp");
+      return bytes == null ? null : new ExpressText("built-in " + schemaName + ".exp", bytes);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.stepcheck.catalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.schema.Schema;
+
+/** Picks, for one file, the schema and the edition that serve an entry of its FILE_SCHEMA. */
+final class EditionChooser {
+  private final SchemaSearch search;
+  private final Set<String> keywords = new TreeSet<>();
+
+  EditionChooser(SchemaSearch search, Collection<String> keywordsInFile) {
+    this.search = search;
+    for (String keyword : keywordsInFile) {
+      if (!keyword.startsWith("!")) {
+        keywords.add(keyword);
+      }
+    }
+  }
+
+  @Nullable Candidate choose(SchemaRequest request) {
+    Candidate found = request.editions().isEmpty() ? byName(request) : byEdition(request);
+    if (found != null) {
+      return found;
+    }
+    ChosenSchema builtIn = BuiltInSchemas.serving(request);
+    return builtIn == null
+        ? null
+        : new Candidate(request, null, builtIn, lacking(builtIn.schema()));
+  }
+
+  /** The same schema, but with the entities that it lacks left unchecked. */
+  Candidate asPartial(Candidate candidate) {
+    SchemaFile file = candidate.file();
+    return file == null
+        ? candidate
+        : load(candidate.request(), file, candidate.chosen().schema().name(), true);
+  }
+
+  /** Another edition at hand that has every entity of the file, where the chosen one does not. */
+  @Nullable Candidate betterEdition(Candidate chosen) {
+    List<PublishedSchema> editions = chosen.request().editions();
+    if (editions.isEmpty() || chosen.lacking().isEmpty()) {
+      return null;
+    }
+    List<PublishedSchema> others = new ArrayList<>();
+    for (PublishedSchema other : PublishedSchemas.all()) {
+      if (other.family().equals(editions.get(0).family())
+          && !other.key().equals(chosen.chosen().key())) {
+        others.add(other);
+      }
+    }
+    try {
+      Candidate best = bestFit(chosen.request(), others, false);
+      return best != null && best.lacking().isEmpty() ? best : null;
+    } catch (SchemaException | CatalogException unusable) {
+      // This is only for a hint, which is not worth failing the check for.
+      return null;
+    }
+  }
+
+  Candidate load(SchemaRequest request, SchemaFile file, String schemaName, boolean partial) {
+    Schema schema = search.load(file, schemaName, partial);
+    PublishedSchema edition = schema.name().equals(file.firstName()) ? file.edition() : null;
+    boolean otherEdition = partial && request.declared() != null && !file.is(request.declared());
+    ChosenSchema chosen =
+        new ChosenSchema(
+            schema,
+            schema.name().toUpperCase(Locale.ROOT),
+            edition == null ? null : edition.edition(),
+            file.file().getPath(),
+            edition == null ? schema.name() : edition.key(),
+            otherEdition ? request.fetchCommand() : null);
+    return new Candidate(request, file, chosen, lacking(schema));
+  }
+
+  private @Nullable Candidate byName(SchemaRequest request) {
+    String name = request.identifier().name();
+    SchemaFile file = SchemaSearch.find(search.folders(), name);
+    return file == null ? null : load(request, file, name, false);
+  }
+
+  private @Nullable Candidate byEdition(SchemaRequest request) {
+    String name = request.identifier().name();
+    PublishedSchema declared = request.declared();
+    boolean unpublished = request.isAlias() || request.near();
+    if (declared == null && !unpublished) {
+      return bestFit(request, request.editions(), false);
+    }
+    for (SchemaFolder folder : search.folders()) {
+      SchemaFile file = declared == null ? null : folder.copyOf(declared);
+      if (file == null) {
+        file = folder.ownVersionOf(name);
+      }
+      if (file != null) {
+        return load(request, file, file.firstName(), false);
+      }
+    }
+    return bestFit(request, request.editions(), request.near() || declared != null);
+  }
+
+  /** Stops at the first edition that lacks nothing, so that most files cost a single load. */
+  private @Nullable Candidate bestFit(
+      SchemaRequest request, List<PublishedSchema> editions, boolean partial) {
+    Candidate best = null;
+    for (SchemaFolder folder : search.folders()) {
+      for (int i = 0; i <= editions.size() && !editions.isEmpty(); i++) {
+        SchemaFile file =
+            i < editions.size()
+                ? folder.copyOf(editions.get(i))
+                : folder.ownVersionOf(editions.get(0).schemaName());
+        Candidate next = file == null ? null : load(request, file, file.firstName(), partial);
+        if (next != null && next.lacking().isEmpty()) {
+          return next;
+        }
+        best = next != null && next.beats(best) ? next : best;
+      }
+    }
+    return best;
+  }
+
+  private List<String> lacking(Schema schema) {
+    List<String> lacking = new ArrayList<>();
+    for (String keyword : keywords) {
+      if (schema.entity(keyword) == null) {
+        lacking.add(keyword);
+      }
+    }
+    return lacking;
+  }
+}

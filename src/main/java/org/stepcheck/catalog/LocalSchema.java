@@ -1,0 +1,17 @@
+package org.stepcheck.catalog;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schema on disk.
+ *
+ * @param name in lower case
+ * @param edition the published edition that it is a copy of, if any
+ */
+public record LocalSchema(String name, @Nullable PublishedSchema edition, Path file) {
+  /** The published edition's key, or else the schema's name. */
+  public String key() {
+    return edition != null ? edition.key() : name;
+  }
+}

@@ -1,0 +1,47 @@
+package org.stepcheck.catalog;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One edition of a published long form: how to know it and where to get it.
+ *
+ * @param key its name on the command line and in the errata, such as {@code ap214e3}
+ * @param family what its editions share, such as {@code ap214}
+ * @param schemaName the name after SCHEMA, in lower case
+ * @param rank the lowest is taken where several editions fit a file equally well
+ * @param versions the {@code part:version} pairs of the object identifiers that mean it
+ * @param addresses in the order to try
+ */
+public record PublishedSchema(
+    String key,
+    String family,
+    String schemaName,
+    String edition,
+    int rank,
+    List<String> versions,
+    Fingerprint fingerprint,
+    List<String> addresses,
+    String title) {
+
+  /**
+   * The known copy's size and checksums, and the facts by which another copy is known.
+   *
+   * @param markers entities that this edition has or, after {@code !}, lacks
+   */
+  public record Fingerprint(
+      long bytes, long crc32, String sha256, int entities, List<String> markers) {
+    /** Corrected copies add or drop a few entities; editions differ by more, or by a marker. */
+    private static final double ENTITY_COUNT_TOLERANCE = 0.03;
+
+    boolean fits(Set<String> entityNames) {
+      for (String marker : markers) {
+        boolean lacked = marker.startsWith("!");
+        if (entityNames.contains(lacked ? marker.substring(1) : marker) == lacked) {
+          return false;
+        }
+      }
+      return Math.abs(entityNames.size() - entities) <= ENTITY_COUNT_TOLERANCE * entities;
+    }
+  }
+}

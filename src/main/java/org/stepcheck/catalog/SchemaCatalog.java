@@ -1,0 +1,167 @@
+package org.stepcheck.catalog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.express.SchemaFault;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.schema.SchemaChecker;
+
+/** Finds the schema for each file of a run, and loads each schema once. Thread-safe. */
+public final class SchemaCatalog {
+  /** No real file names more; a made-up one must not cost a search for each of a million. */
+  private static final int MOST_IDENTIFIERS = 32;
+
+  private final SchemaSearch search;
+  private final boolean builtInOnly;
+  private final @Nullable SchemaFile forced;
+
+  /**
+   * Reads no more than the schema file, if the options name one.
+   *
+   * @throws CatalogException if that file cannot be read or a schema path does not exist
+   */
+  public SchemaCatalog(CatalogOptions options) {
+    search = new SchemaSearch(options);
+    builtInOnly = options.builtInOnly();
+    forced = options.schemaFile() == null ? null : new SchemaFile(options.schemaFile().toFile());
+    if (forced != null) {
+      forced.bytes();
+    }
+  }
+
+  /**
+   * Chooses the schema for a file.
+   *
+   * @param identifiers the entries of FILE_SCHEMA, as written
+   * @param keywordsInFile the entity names that the file uses, to tell which schema fits best
+   */
+  public synchronized SchemaChoice select(
+      List<String> identifiers, Collection<String> keywordsInFile) {
+    List<SchemaRequest> requests = requests(identifiers);
+    try {
+      return forced != null
+          ? force(forced, requests)
+          : chooseAmong(requests, new EditionChooser(search, keywordsInFile));
+    } catch (SchemaException e) {
+      return new SchemaChoice(null, List.of(ChoiceFindings.invalid(e)));
+    } catch (CatalogException e) {
+      return new SchemaChoice(null, List.of(ChoiceFindings.unreadable(e)));
+    }
+  }
+
+  /**
+   * Compiles every schema of an EXPRESS file, and lists what is wrong by place.
+   *
+   * @throws CatalogException if the file cannot be read
+   */
+  public synchronized List<SchemaFault> check(Path expressFile) {
+    SchemaFile file = new SchemaFile(expressFile.toFile());
+    return SchemaChecker.check(file.text(), search.importsFor(file));
+  }
+
+  /** The schemas on the path, then the installed ones. */
+  public synchronized List<LocalSchema> local() {
+    List<LocalSchema> found = new ArrayList<>();
+    for (SchemaFolder folder : search.folders()) {
+      for (SchemaFile file : folder.files()) {
+        if (!file.firstName().isEmpty()) {
+          found.add(new LocalSchema(file.firstName(), file.edition(), file.file().toPath()));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static List<SchemaRequest> requests(List<String> identifiers) {
+    List<SchemaRequest> requests = new ArrayList<>();
+    for (String identifier : new LinkedHashSet<>(identifiers)) {
+      SchemaRequest request = SchemaRequest.of(identifier);
+      if (!request.identifier().name().isEmpty()) {
+        requests.add(request);
+      }
+      if (requests.size() == MOST_IDENTIFIERS) {
+        break;
+      }
+    }
+    return requests;
+  }
+
+  /** FILE_SCHEMA only says which schema is meant where the EXPRESS file holds several. */
+  private SchemaChoice force(SchemaFile file, List<SchemaRequest> requests) {
+    String governing = "";
+    for (SchemaRequest request : requests) {
+      String name = request.identifier().name();
+      if (governing.isEmpty() && file.names().size() > 1 && file.names().contains(name)) {
+        governing = name;
+      }
+    }
+    EditionChooser chooser = new EditionChooser(search, List.of());
+    Candidate candidate = chooser.load(SchemaRequest.of(governing), file, governing, false);
+    return new SchemaChoice(candidate.chosen(), List.of());
+  }
+
+  private SchemaChoice chooseAmong(List<SchemaRequest> requests, EditionChooser chooser) {
+    List<Candidate> candidates = new ArrayList<>();
+    List<SchemaRequest> missing = new ArrayList<>();
+    int best = 0;
+    for (SchemaRequest request : requests) {
+      Candidate candidate = chooser.choose(request);
+      if (candidate == null) {
+        missing.add(request);
+      } else {
+        candidates.add(candidate);
+        best = candidate.beats(candidates.get(best)) ? candidates.size() - 1 : best;
+      }
+    }
+    if (candidates.isEmpty()) {
+      return new SchemaChoice(null, List.of(ChoiceFindings.unknown(requests, builtInOnly)));
+    }
+    Candidate chosen = candidates.remove(best);
+    List<Finding> findings = new ArrayList<>();
+    describe(chosen, requests.size() == 1, chooser, findings);
+    if (mayBelongElsewhere(chosen.lacking(), candidates, missing)) {
+      chosen = chooser.asPartial(chosen);
+    }
+    for (Candidate other : candidates) {
+      findings.add(ChoiceFindings.notApplied(other.request(), true, chosen));
+    }
+    for (SchemaRequest other : missing) {
+      findings.add(ChoiceFindings.notApplied(other, false, chosen));
+    }
+    return new SchemaChoice(chosen.chosen(), findings);
+  }
+
+  private static void describe(
+      Candidate chosen, boolean alone, EditionChooser chooser, List<Finding> findings) {
+    SchemaRequest request = chosen.request();
+    if (chosen.isStandIn()) {
+      findings.add(ChoiceFindings.standIn(chosen));
+    } else if (chosen.file() != null && chosen.chosen().edition() != null) {
+      if (request.declared() == null && request.editions().size() > 1) {
+        findings.add(ChoiceFindings.editionAssumed(chosen));
+      } else if (alone) {
+        Candidate better = chooser.betterEdition(chosen);
+        if (better != null) {
+          findings.add(ChoiceFindings.editionMismatch(chosen, better));
+        }
+      }
+    }
+  }
+
+  /** An entity is only wrong if every schema that the file names is known to lack it. */
+  private static boolean mayBelongElsewhere(
+      List<String> lacking, List<Candidate> others, List<SchemaRequest> missing) {
+    boolean elsewhere = !missing.isEmpty();
+    for (Candidate other : others) {
+      elsewhere |=
+          !other.chosen().isComplete() || !new HashSet<>(other.lacking()).containsAll(lacking);
+    }
+    return elsewhere && !lacking.isEmpty();
+  }
+}

@@ -1,0 +1,17 @@
+package org.stepcheck.catalog;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Finding;
+
+/**
+ * The answer to "which schema?".
+ *
+ * @param chosen null where there is none, and then a finding says why
+ * @param findings about FILE_SCHEMA as a whole, without a position
+ */
+public record SchemaChoice(@Nullable ChosenSchema chosen, List<Finding> findings) {
+  public SchemaChoice {
+    findings = List.copyOf(findings);
+  }
+}
