@@ -25,8 +25,11 @@ final class TypeStringChecker {
 
   /** A string that starts with the schema's name is meant as a name, wherever it stands. */
   void literal(String text, int offset) {
-    if (text.startsWith(scope.name().toUpperCase(Locale.ROOT) + ".") && !text.endsWith(".")) {
-      requireMeaning(text, offset);
+    if (text.startsWith(scope.name().toUpperCase(Locale.ROOT) + ".")
+        && !text.endsWith(".")
+        && scope.qualified(text) == null
+        && scope.role(text) == null) {
+      warn(text, offset);
     }
   }
 
@@ -36,7 +39,7 @@ final class TypeStringChecker {
       return;
     }
     if (BuiltIn.USEDIN.isCalledBy(expression)) {
-      name(expression.operands().get(1));
+      role(expression.operands().get(1));
     } else if (expression instanceof Expression.Binary binary) {
       if (BuiltIn.TYPEOF.isCalledBy(binary.right())) {
         compared(binary.left(), binary.operator());
@@ -48,16 +51,23 @@ final class TypeStringChecker {
 
   private void compared(Expression other, Operator operator) {
     if (other instanceof Expression.Initializer) {
-      other.operands().forEach(this::name);
+      other.operands().forEach(this::type);
     } else if (operator == Operator.IN) {
-      name(other);
+      type(other);
     }
   }
 
-  private void name(Expression expression) {
+  private void role(Expression expression) {
     String text = ExpressionPrinter.foldedString(expression);
-    if (text != null && !text.isEmpty() && !isBuiltInType(text)) {
-      requireMeaning(text, expression.offset());
+    if (text != null && !text.isEmpty() && scope.role(text) == null) {
+      warn(text, expression.offset());
+    }
+  }
+
+  private void type(Expression expression) {
+    String text = ExpressionPrinter.foldedString(expression);
+    if (text != null && !isBuiltInType(text) && scope.qualified(text) == null) {
+      warn(text, expression.offset());
     }
   }
 
@@ -67,10 +77,8 @@ final class TypeStringChecker {
         .anyMatch(kind -> kind.name().equalsIgnoreCase(text));
   }
 
-  private void requireMeaning(String text, int offset) {
-    if (scope.qualified(text) == null && scope.role(text) == null) {
-      faults.add(
-          scope.text().fault(offset, "'" + text + "' names no type and no attribute").asWarning());
-    }
+  private void warn(String text, int offset) {
+    faults.add(
+        scope.text().fault(offset, "'" + text + "' names no type and no attribute").asWarning());
   }
 }
