@@ -1,34 +1,91 @@
 package org.stepcheck;
 
 import java.util.List;
+import java.util.Optional;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.part21.Part21File;
+import org.stepcheck.part21.Source.Excerpt;
 
-/**
- * The outcome of checking one file. Immutable and thread-safe.
- *
- * @param path the file's name as it was given
- * @param findings in the order of the file, with their final severities
- * @param schemas one for each population; none if the file was not typed
- * @param ignored how many findings the policy switched off
- * @param baselined how many findings the baseline hides
- */
-public record CheckedFile(
-    String path,
-    Status status,
-    List<Finding> findings,
-    int instanceCount,
-    List<SchemaInfo> schemas,
-    Coverage coverage,
-    int ignored,
-    int baselined,
-    Timings timings) {
+/** The outcome of checking one file. It is thread-safe, and holds the file's content in memory. */
+public final class CheckedFile {
+  private final String path;
+  private final Inspection inspection;
+  private final Verdict verdict;
+  private final Timings timings;
+
+  CheckedFile(String path, Inspection inspection, Verdict verdict, Timings timings) {
+    this.path = path;
+    this.inspection = inspection;
+    this.verdict = verdict;
+    this.timings = timings;
+  }
+
+  /** The file's name as it was given. */
+  public String path() {
+    return path;
+  }
+
+  public Status status() {
+    return verdict.status();
+  }
+
+  /** In the order of the file, with their final severities. */
+  public List<Finding> findings() {
+    return verdict.findings();
+  }
 
   public int count(Severity severity) {
     int count = 0;
-    for (Finding finding : findings) {
+    for (Finding finding : findings()) {
       count += finding.severity() == severity ? 1 : 0;
     }
     return count;
+  }
+
+  /** How many findings the policy switched off. */
+  public int ignored() {
+    return verdict.ignored();
+  }
+
+  /** How many findings the baseline hides. */
+  public int baselined() {
+    return verdict.baselined();
+  }
+
+  public int instanceCount() {
+    return inspection.instanceCount();
+  }
+
+  /** One for each schema that the DATA sections name; none if the file was not typed. */
+  public List<SchemaInfo> schemas() {
+    return inspection.schemas();
+  }
+
+  public Coverage coverage() {
+    return inspection.coverage();
+  }
+
+  public Timings timings() {
+    return timings;
+  }
+
+  /** The header and the untyped instances; empty if the file could not be read. */
+  public Optional<Part21File> content() {
+    return Optional.ofNullable(inspection.content());
+  }
+
+  /** A short piece of the line at a finding's position. */
+  public Optional<Excerpt> excerpt(Position position) {
+    return content().flatMap(content -> content.source().excerpt(position));
+  }
+
+  /**
+   * One of this file's findings with the notes that take work: why the rule failed, and where in
+   * the model the instance is. Call it for the findings that somebody will read.
+   */
+  public Finding explained(Finding finding) {
+    return inspection.explained(finding);
   }
 }

@@ -1,0 +1,120 @@
+package org.stepcheck;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Turns a path as a user gives it into the files to check. */
+public final class InputFinder {
+  private static final List<String> EXTENSIONS =
+      List.of(".stp", ".step", ".p21", ".stpz", ".ifc", ".ifczip");
+
+  private final Predicate<Path> excluded;
+  private final List<Input> found = new ArrayList<>();
+  private final Set<Path> entered = new HashSet<>();
+  private boolean excludedAny;
+
+  private InputFinder(Predicate<Path> excluded) {
+    this.excluded = excluded;
+  }
+
+  /**
+   * The file itself, whatever its name, or the STEP files in and below a folder, sorted. Links are
+   * followed, and no folder is entered twice. What cannot be listed, and a folder with no STEP
+   * file, gives an input whose check ends as not checked.
+   */
+  public static List<Input> find(String given, Predicate<Path> excluded) {
+    if (given.isEmpty()) {
+      return unreadable(given, "the path is empty");
+    }
+    Path path;
+    try {
+      path = Path.of(given);
+    } catch (InvalidPathException e) {
+      return unreadable(given, "its name is not valid here; for accents, set LC_ALL=C.UTF-8");
+    }
+    if (excluded.test(path)) {
+      return List.of();
+    }
+    if (!Files.isDirectory(path)) {
+      return List.of(Input.of(given, path));
+    }
+    InputFinder finder = new InputFinder(excluded);
+    finder.enter(given, path);
+    if (finder.found.isEmpty() && !finder.excludedAny) {
+      return unreadable(
+          given, "the folder holds no file ending in " + String.join(" ", EXTENSIONS));
+    }
+    return finder.found;
+  }
+
+  /** Whether the name has one of the usual extensions, in any letter case, with or without .gz. */
+  public static boolean hasStepExtension(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    for (String extension : EXTENSIONS) {
+      if (name.endsWith(extension) || name.endsWith(extension + ".gz")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Input> unreadable(String name, String reason) {
+    return List.of(Input.unreadable(name, new IOException(reason)));
+  }
+
+  private void enter(String name, Path folder) {
+    try {
+      if (entered.add(folder.toRealPath())) {
+        String prefix =
+            name.endsWith("/") || name.endsWith(File.separator) ? name : name + File.separator;
+        for (Path entry : list(folder)) {
+          visit(prefix + entry.getFileName(), entry);
+        }
+      }
+    } catch (IOException e) {
+      found.add(Input.unreadable(name, e));
+    }
+  }
+
+  private void visit(String name, Path entry) {
+    boolean folder = Files.isDirectory(entry);
+    if (folder ? entry.endsWith(".git") : !hasStepExtension(entry)) {
+      return;
+    }
+    if (excluded.test(entry)) {
+      excludedAny = true;
+    } else if (folder) {
+      enter(name, entry);
+    } else if (Files.isRegularFile(entry) || !Files.exists(entry)) {
+      found.add(Input.of(name, entry));
+    } else {
+      // Opening a pipe that nobody writes to would wait for ever.
+      found.addAll(unreadable(name, "it is a pipe or a device"));
+    }
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+      for (Path entry : listing) {
+        entries.add(entry);
+      }
+    } catch (DirectoryIteratorException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    Collections.sort(entries);
+    return entries;
+  }
+}

@@ -1,0 +1,14 @@
+package org.stepcheck;
+
+/** Hears how far a check has come. It is called from any thread, and must return quickly. */
+public interface Progress {
+  Progress NONE = (path, phase, done) -> {};
+
+  /**
+   * Says that a file is in a phase.
+   *
+   * @param phase {@code read}, {@code schema}, {@code typing}, {@code rules} or {@code findings}
+   * @param done the share of the phase that is done, from 0 to 1; it stays 0 where that is unknown
+   */
+  void update(String path, String phase, double done);
+}

@@ -1,0 +1,136 @@
+package org.stepcheck;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.stepcheck.part21.ReadOptions;
+import org.stepcheck.policy.Policy;
+
+/**
+ * Checks STEP files. Build one and keep it: it is thread-safe, and loads each schema once.
+ *
+ * <pre>{@code
+ * CheckedFile file = StepCheck.builder().build().check(Path.of("pin.stp"));
+ * }</pre>
+ *
+ * <p>No file makes a check throw. One that cannot be read or checked has the status {@link
+ * Status#NOT_CHECKED}, and a finding that says why.
+ */
+public final class StepCheck {
+  /** More threads than this only cost memory. */
+  private static final int MAX_JOBS = 256;
+
+  private final Settings settings;
+
+  private StepCheck(Settings settings) {
+    this.settings = settings;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The release, such as {@code 0.1.0}. */
+  public static String version() {
+    String version = StepCheck.class.getPackage().getImplementationVersion();
+    return version != null ? version : "unreleased";
+  }
+
+  public CheckedFile check(Path file) {
+    return check(Input.of(file.toString(), file));
+  }
+
+  /** Reads the stream to its end and leaves it open. The name is for reports. */
+  public CheckedFile check(String name, InputStream stream) {
+    return check(Input.of(name, stream));
+  }
+
+  public CheckedFile check(Input input) {
+    return check(input, settings.reading().jobs());
+  }
+
+  private CheckedFile check(Input input, int jobs) {
+    return new Pipeline(settings, input, jobs).run();
+  }
+
+  /** Checks small files side by side. The results arrive in order, on the calling thread. */
+  public void checkAll(List<Input> inputs, Consumer<CheckedFile> results) {
+    new Batch(settings.reading().jobs(), this::check, results).run(inputs);
+  }
+
+  /** The settings, which start as the defaults of the command line. Not thread-safe. */
+  public static final class Builder {
+    private int jobs = Runtime.getRuntime().availableProcessors();
+    private int maxNesting = ReadOptions.DEFAULT_MAX_NESTING;
+    private int maxTokenLength = ReadOptions.DEFAULT_MAX_TOKEN_LENGTH;
+    private int maxExpansion = ReadOptions.DEFAULT_MAX_EXPANSION;
+    private Map<String, String> shortNames = Map.of();
+    private boolean syntaxOnly;
+    private Policy policy = Policy.builder().build();
+    private Progress progress = Progress.NONE;
+
+    private Builder() {}
+
+    /** Checks syntax, header and references, and uses no schema. */
+    public Builder syntaxOnly(boolean value) {
+      syntaxOnly = value;
+      return this;
+    }
+
+    /** Decides severities, and what fails a file. */
+    public Builder policy(Policy value) {
+      policy = value;
+      return this;
+    }
+
+    /** The full entity name for each short one, both in upper case. */
+    public Builder shortNames(Map<String, String> value) {
+      shortNames = Map.copyOf(value);
+      return this;
+    }
+
+    /** The threads that one call may use. The findings do not depend on it. */
+    public Builder jobs(int value) {
+      jobs = Math.min(MAX_JOBS, positive(value));
+      return this;
+    }
+
+    /** How deep lists may nest. */
+    public Builder maxNesting(int value) {
+      maxNesting = positive(value);
+      return this;
+    }
+
+    /** The longest string, name or number, in bytes. */
+    public Builder maxTokenLength(int value) {
+      maxTokenLength = positive(value);
+      return this;
+    }
+
+    /** How many times its own size an archive may unpack to. */
+    public Builder maxExpansion(int value) {
+      maxExpansion = positive(value);
+      return this;
+    }
+
+    public Builder progress(Progress value) {
+      progress = value;
+      return this;
+    }
+
+    public StepCheck build() {
+      ReadOptions reading =
+          new ReadOptions(jobs, maxNesting, maxTokenLength, maxExpansion, shortNames);
+      return new StepCheck(new Settings(reading, syntaxOnly, policy, progress));
+    }
+
+    private static int positive(int value) {
+      if (value < 1) {
+        throw new IllegalArgumentException("expected 1 or more, but got " + value);
+      }
+      return value;
+    }
+  }
+}

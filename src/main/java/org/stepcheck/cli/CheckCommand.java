@@ -1,0 +1,129 @@
+package org.stepcheck.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.stepcheck.Input;
+import org.stepcheck.InputFinder;
+import org.stepcheck.StepCheck;
+import org.stepcheck.policy.Configuration;
+import org.stepcheck.policy.Policy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code step-check PATH...}. */
+@Command(
+    name = "step-check",
+    description = "Checks STEP (ISO 10303-21) files against every rule of their EXPRESS schema.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    usageHelpWidth = 90,
+    versionProvider = Version.class,
+    commandListHeading = "%nCommands:%n",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Nothing at or above the failing severity.",
+      "1:Some file failed.",
+      "2:Something could not be checked. This wins over 1."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  step-check part.stp",
+      "  step-check --strict --require-complete --schema-path schemas exports/",
+      "  step-check --format json --output report.json exports/",
+      "  step-check explain direction.wr1",
+      "  step-check show part.stp 35"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A file, a folder to search, or - for standard input.")
+  private List<String> paths = new ArrayList<>();
+
+  @Mixin private final SchemaFlags schemas = new SchemaFlags();
+
+  @Option(names = "--syntax-only", description = "Check syntax, header and references only.")
+  private boolean syntaxOnly;
+
+  @Mixin private final PolicyFlags severities = new PolicyFlags();
+  @Mixin private final ReportFlags reports = new ReportFlags();
+  @Mixin private final ReadingFlags reading = new ReadingFlags();
+
+  @Option(names = "--timings", description = "List the time of each phase and the slowest rules.")
+  private boolean timings;
+
+  @Mixin private final HelpFlag help = new HelpFlag();
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private final Terminal terminal;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Configuration configuration = schemas.configuration(terminal);
+    Policy policy = severities.policy(configuration);
+    StepCheck.Builder builder = builder(configuration).policy(policy);
+    List<Input> inputs = inputs(configuration);
+    OverwriteGuard.check(reports.files(), filesRead(inputs));
+    CheckRun run = new CheckRun(terminal, inputs, reports.isQuiet());
+    StepCheck check = builder.progress(run.progress()).build();
+    List<Output> outputs = reports.open(terminal, configuration, policy);
+    if (timings) {
+      outputs.add(Output.timings(terminal));
+    }
+    return run.with(check, outputs);
+  }
+
+  private StepCheck.Builder builder(Configuration configuration) {
+    StepCheck.Builder builder = StepCheck.builder().syntaxOnly(syntaxOnly);
+    reading.applyTo(builder);
+    return builder;
+  }
+
+  private List<Input> inputs(Configuration configuration) {
+    if (paths.isEmpty()) {
+      throw new UsageException("no file to check\n`step-check --help` shows the usage");
+    }
+    List<Input> inputs = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (String path : paths) {
+      if (Main.SUBCOMMANDS.contains(path) && Files.notExists(Path.of(path))) {
+        throw new UsageException("the command `" + path + "` must come before its options");
+      }
+      for (Input input :
+          path.equals("-")
+              ? List.of(Input.of(path, terminal.in()))
+              : InputFinder.find(path, configuration::excludes)) {
+        if (names.add(input.name())) {
+          inputs.add(input);
+        }
+      }
+    }
+    return inputs;
+  }
+
+  private List<Path> filesRead(List<Input> inputs) {
+    List<Path> files = new ArrayList<>(schemas.files());
+    files.addAll(reading.files());
+    for (Input input : inputs) {
+      input.path().ifPresent(files::add);
+    }
+    return files;
+  }
+}

@@ -1,0 +1,28 @@
+package org.stepcheck.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.stepcheck.report.JsonReporter;
+import org.stepcheck.report.Reporter;
+import org.stepcheck.report.TextOptions;
+import org.stepcheck.report.TextReporter;
+
+/** The report formats. */
+enum Format {
+  TEXT,
+  JSON;
+
+  Reporter reporter(Writer out, TextOptions options) throws IOException {
+    return switch (this) {
+      case TEXT -> new TextReporter(out, options);
+      case JSON -> new JsonReporter(out);
+    };
+  }
+
+  /** The name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,114 @@
+package org.stepcheck.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.Failures;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
+import org.stepcheck.finding.Spelling;
+import org.stepcheck.policy.PolicyException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code step-check} command. */
+public final class Main {
+  static final int PASSED = 0;
+  static final int FAILED = 1;
+  static final int NOT_CHECKED = 2;
+
+  static final List<String> SUBCOMMANDS = List.of("explain");
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // picocli would load java.sql, java.time and Groovy by reflection, for nothing.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+    Terminal terminal = Terminal.system();
+    // What a plug-in prints must not end up inside a report.
+    System.setOut(System.err);
+    System.exit(run(terminal, arguments));
+  }
+
+  /** Runs one command and gives its exit status. It throws nothing. */
+  static int run(Terminal terminal, String... arguments) {
+    try {
+      // Building a subcommand's model takes time, so only the one that is named is built.
+      boolean named = arguments.length > 0 && SUBCOMMANDS.contains(arguments[0]);
+      CommandLine command = model(terminal, named ? List.of(arguments[0]) : List.of());
+      ParseResult parsed = command.parseArgs(arguments);
+      if (parsed.isUsageHelpRequested()) {
+        command = model(terminal, SUBCOMMANDS);
+        parsed = command.parseArgs("--help");
+      }
+      return execute(command, parsed);
+    } catch (ParameterException e) {
+      terminal.complain(usageFault(e));
+    } catch (CommandLine.ExecutionException e) {
+      report(e.getCause() != null ? e.getCause() : e, terminal);
+    } catch (RuntimeException | Error e) {
+      report(e, terminal);
+    }
+    return NOT_CHECKED;
+  }
+
+  /** The command with these subcommands. */
+  static CommandLine model(Terminal terminal, List<String> subcommands) {
+    CommandLine command = new CommandLine(new CheckCommand(terminal));
+    for (String name : subcommands) {
+      command.addSubcommand(subcommand(name, terminal));
+    }
+    return command
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setOut(new PrintWriter(terminal.out(), true))
+        .setErr(terminal.err());
+  }
+
+  private static Object subcommand(String name, Terminal terminal) {
+    return switch (name) {
+      case "explain" -> new ExplainCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static int execute(CommandLine command, ParseResult parsed) {
+    int status = new CommandLine.RunLast().execute(parsed);
+    return command.getOut().checkError() ? NOT_CHECKED : status;
+  }
+
+  private static String usageFault(ParameterException fault) {
+    String message = String.valueOf(fault.getMessage());
+    CommandSpec command = fault.getCommandLine().getCommandSpec();
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      List<String> known = new ArrayList<>(command.optionsMap().keySet());
+      known.addAll(command.subcommands().keySet());
+      String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
+      message += Spelling.nearest(word, known).map(it -> "; did you mean " + it + "?").orElse("");
+    }
+    return message + "\n`" + command.qualifiedName() + " --help` shows the usage";
+  }
+
+  private static void report(Throwable failure, Terminal terminal) {
+    if (failure instanceof UsageException || failure instanceof PolicyException) {
+      terminal.complain(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof IOException cause) {
+      Output.complain(terminal, Output.STANDARD, cause);
+    } else {
+      Finding finding = Failures.asFinding(failure);
+      StringBuilder message = new StringBuilder(finding.message());
+      for (Note note : finding.notes()) {
+        message.append('\n').append(note.text());
+      }
+      terminal.complain(message.toString());
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.stepcheck.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
+import org.stepcheck.finding.Position;
+import org.stepcheck.finding.Related;
+import org.stepcheck.part21.Source.Excerpt;
+
+/** Writes one finding as a compiler would: the place, the fault, the source line and the notes. */
+final class FindingText {
+  private static final int MIN_MARGIN = 5;
+  private static final int RELATED_SHOWN = 3;
+
+  /** Notes about one finding. The others are about its rule, and need not be said twice. */
+  private static final Set<String> PARTICULAR = Set.of("in", "why");
+
+  private final Palette palette;
+
+  FindingText(boolean coloured) {
+    palette = new Palette(coloured);
+  }
+
+  /** The lines of a finding, without the general notes that are in the set, which it adds to. */
+  String of(CheckedFile file, Finding plain, Set<String> said) {
+    Finding finding = file.explained(plain);
+    StringBuilder text = new StringBuilder(headline(file, finding));
+    String number = Long.toString(finding.position().line());
+    String margin = " ".repeat(Math.max(MIN_MARGIN, number.length()) + 1);
+    Optional<Excerpt> excerpt = file.excerpt(finding.position());
+    if (excerpt.isPresent()) {
+      String before = printable(excerpt.get().before());
+      String marked = printable(excerpt.get().marked());
+      String line = before + marked + printable(excerpt.get().after());
+      text.append(palette.margin(margin.substring(number.length() + 1) + number + " |"));
+      text.append((" " + line).stripTrailing()).append('\n');
+      text.append(palette.margin(margin + "|")).append(" ".repeat(width(before) + 1));
+      text.append(palette.of(finding.severity(), "^".repeat(Math.max(1, width(marked)))));
+      text.append('\n');
+    }
+    related(text, margin, finding.related());
+    for (Note note : finding.notes()) {
+      if (PARTICULAR.contains(note.label()) || said.add(note.label() + ": " + note.text())) {
+        note(text, margin, note.label(), note.text());
+      }
+    }
+    return text.toString();
+  }
+
+  private String headline(CheckedFile file, Finding finding) {
+    Position position = finding.position();
+    String place = position.line() > 0 ? ":" + position.line() + ":" + position.column() : "";
+    return palette.bold(file.path() + place + ":")
+        + " "
+        + palette.of(finding.severity(), finding.severity().label() + ":")
+        + " "
+        + Printable.of(subject(finding) + finding.message() + " [" + finding.key() + "]")
+        + "\n";
+  }
+
+  /** Names the instance, unless the message does. */
+  private static String subject(Finding finding) {
+    String id = "#" + finding.instance();
+    if (!finding.hasInstance() || mentions(finding.message(), id)) {
+      return "";
+    }
+    String entity = finding.entity();
+    return id + (entity == null || entity.isEmpty() ? "" : " " + entity) + ": ";
+  }
+
+  private static boolean mentions(String message, String id) {
+    for (int at = message.indexOf(id); at >= 0; at = message.indexOf(id, at + 1)) {
+      int end = at + id.length();
+      if (end == message.length() || !Character.isDigit(message.charAt(end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void related(StringBuilder text, String margin, List<Related> all) {
+    for (Related other : all.subList(0, Math.min(all.size(), RELATED_SHOWN))) {
+      String id = other.instance() == Finding.NO_INSTANCE ? "" : "#" + other.instance() + " ";
+      long line = other.position().line();
+      String place = (id + (line > 0 ? "on line " + line : "")).strip();
+      note(text, margin, "see", (place.isEmpty() ? "" : place + ": ") + other.message());
+    }
+    if (all.size() > RELATED_SHOWN) {
+      note(text, margin, "see", Words.count(all.size() - RELATED_SHOWN, "more place"));
+    }
+  }
+
+  private void note(StringBuilder text, String margin, String label, String body) {
+    text.append(palette.margin(margin + "=")).append(' ').append(palette.bold(label + ":"));
+    text.append(' ').append(Printable.of(body)).append('\n');
+  }
+
+  private static String printable(String source) {
+    return Printable.of(source.replace('\t', ' '));
+  }
+
+  /** The columns that a terminal gives the text, so that the marks stand below the fault. */
+  private static int width(String text) {
+    int width = 0;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int character = text.codePointAt(i);
+      if (Character.getType(character) != Character.NON_SPACING_MARK) {
+        width += isWide(character) ? 2 : 1;
+      }
+    }
+    return width;
+  }
+
+  /** The main East Asian and emoji blocks. */
+  private static boolean isWide(int character) {
+    return (character >= 0x2E80 && character <= 0xD7A3)
+        || (character >= 0xFF01 && character <= 0xFF60)
+        || character >= 0x1F300;
+  }
+}

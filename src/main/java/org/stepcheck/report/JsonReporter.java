@@ -1,0 +1,187 @@
+package org.stepcheck.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.Coverage;
+import org.stepcheck.SchemaInfo;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
+import org.stepcheck.finding.Position;
+import org.stepcheck.finding.Related;
+
+/** The JSON report, which lists every finding. docs/reports.md describes its fields. */
+public final class JsonReporter implements Reporter {
+  private static final int FORMAT_VERSION = 1;
+
+  /** Explaining a finding evaluates its rule again, so only the first few of a rule get that. */
+  private static final int EXPLAINED_PER_RULE = 5;
+
+  private final JsonGenerator json;
+
+  public JsonReporter(Writer out) throws IOException {
+    json = new JsonFactory().createGenerator(out);
+    json.setCharacterEscapes(new Escapes());
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    DefaultIndenter indenter = new DefaultIndenter(" ", "\n");
+    json.setPrettyPrinter(
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter));
+  }
+
+  @Override
+  public void start() throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("formatVersion", FORMAT_VERSION);
+    json.writeArrayFieldStart("files");
+  }
+
+  @Override
+  public void file(CheckedFile file) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("path", file.path());
+    json.writeStringField("status", file.status().label());
+    json.writeNumberField("instances", file.instanceCount());
+    schemas(file);
+    coverage(file.coverage());
+    json.writeNumberField("ignored", file.ignored());
+    json.writeNumberField("baselined", file.baselined());
+    json.writeArrayFieldStart("findings");
+    Map<String, Integer> seen = new HashMap<>();
+    for (Finding finding : file.findings()) {
+      boolean explained = seen.merge(finding.key(), 1, Integer::sum) <= EXPLAINED_PER_RULE;
+      finding(explained ? file.explained(finding) : finding);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.flush();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private void schemas(CheckedFile file) throws IOException {
+    json.writeFieldName("schema");
+    if (file.schemas().isEmpty()) {
+      json.writeNull();
+    } else {
+      schema(file.schemas().get(0));
+    }
+    if (file.schemas().size() > 1) {
+      json.writeArrayFieldStart("otherSchemas");
+      for (SchemaInfo schema : file.schemas().subList(1, file.schemas().size())) {
+        schema(schema);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private void schema(SchemaInfo schema) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", schema.name());
+    json.writeStringField("edition", schema.edition());
+    json.writeStringField("source", schema.source());
+    json.writeBooleanField("partial", schema.partial());
+    json.writeEndObject();
+  }
+
+  private void coverage(Coverage coverage) throws IOException {
+    json.writeObjectFieldStart("coverage");
+    json.writeNumberField("uncheckedInstances", coverage.uncheckedInstances());
+    json.writeNumberField("rulesEvaluated", coverage.rulesEvaluated());
+    json.writeNumberField("rulesNotEvaluated", coverage.rulesNotEvaluated());
+    json.writeNumberField("rulesSkipped", coverage.rulesSkipped());
+    json.writeBooleanField("complete", coverage.complete());
+    json.writeEndObject();
+  }
+
+  private void finding(Finding finding) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("category", finding.category().label());
+    json.writeStringField("code", finding.code());
+    json.writeStringField("severity", finding.severity().label());
+    optional("rule", finding.rule());
+    instance(finding.instance());
+    optional("entity", finding.entity());
+    position(finding.position());
+    json.writeStringField("message", finding.message());
+    json.writeArrayFieldStart("related");
+    for (Related related : finding.related()) {
+      json.writeStartObject();
+      instance(related.instance());
+      position(related.position());
+      json.writeStringField("message", related.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("notes");
+    for (Note note : finding.notes()) {
+      json.writeStartObject();
+      json.writeStringField("label", note.label());
+      json.writeStringField("text", note.text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void optional(String field, @Nullable String value) throws IOException {
+    if (value != null) {
+      json.writeStringField(field, value);
+    }
+  }
+
+  private void instance(long id) throws IOException {
+    if (id != Finding.NO_INSTANCE) {
+      json.writeNumberField("instance", id);
+    }
+  }
+
+  private void position(Position position) throws IOException {
+    if (position.line() > 0) {
+      json.writeNumberField("line", position.line());
+      json.writeNumberField("column", position.column());
+    }
+  }
+
+  /** JSON allows more control characters than a terminal should see. */
+  private static final class Escapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+    private static final int DELETE = 0x7F;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[DELETE] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return Printable.isHidden(character)
+          ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) character))
+          : null;
+    }
+  }
+}

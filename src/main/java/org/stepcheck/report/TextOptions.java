@@ -1,0 +1,29 @@
+package org.stepcheck.report;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
+
+/**
+ * What the text report shows.
+ *
+ * @param shown which findings are listed; the summary counts the others too
+ * @param maxPerRule how many examples of a rule are listed: 0 for all, null for the default
+ * @param quiet whether files that pass are left out
+ */
+public record TextOptions(
+    boolean coloured, Predicate<Finding> shown, @Nullable Integer maxPerRule, boolean quiet) {
+  private static final int ERROR_EXAMPLES = 5;
+  private static final int OTHER_EXAMPLES = 1;
+
+  /** Every finding of every file, without colour. */
+  public static final TextOptions ALL = new TextOptions(false, finding -> true, 0, false);
+
+  int examples(Severity severity) {
+    if (maxPerRule == null) {
+      return severity == Severity.ERROR ? ERROR_EXAMPLES : OTHER_EXAMPLES;
+    }
+    return maxPerRule == 0 ? Integer.MAX_VALUE : maxPerRule;
+  }
+}
