@@ -3,10 +3,12 @@ package org.stepcheck.catalog;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.express.ExpressText;
+import org.stepcheck.part21.SchemaIdentifier;
 import org.stepcheck.schema.Schema;
 import org.stepcheck.schema.SchemaLoader;
 
@@ -33,7 +35,7 @@ public final class BuiltInSchemas {
 
   /** The built-in schema of this name, in any letter case, with all that it imports. */
   public static synchronized Optional<Schema> load(String name) {
-    String plain = SchemaIdentifier.parse(name).name();
+    String plain = SchemaIdentifier.parse(name).name().toLowerCase(Locale.ROOT);
     Schema schema = LOADED.get(plain);
     if (schema == null) {
       Texts texts = new Texts();
@@ -59,7 +61,7 @@ public final class BuiltInSchemas {
     }
     return new ChosenSchema(
         schema,
-        request.identifier().displayName(),
+        request.displayName(),
         request.declared() == null ? null : request.declared().edition(),
         ChosenSchema.BUILT_IN,
         schema.name(),
@@ -75,7 +77,7 @@ public final class BuiltInSchemas {
       }
     }
     // A module's long form has the same content as its short form.
-    String name = request.identifier().name();
+    String name = request.name();
     return name.endsWith("_lf") ? name.substring(0, name.length() - "_lf".length()) : name;
   }
 

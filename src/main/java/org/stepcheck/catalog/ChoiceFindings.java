@@ -28,7 +28,7 @@ final class ChoiceFindings {
     List<String> names = new ArrayList<>();
     String fetch = null;
     for (SchemaRequest request : requests) {
-      names.add(request.identifier().displayName());
+      names.add(request.displayName());
       fetch = fetch != null ? fetch : request.fetchCommand();
     }
     String message =
@@ -39,7 +39,7 @@ final class ChoiceFindings {
     Finding finding =
         coverage("unknown-schema", message)
             .withNote("help", builtInOnly ? "leave out --built-in, and " + help : help);
-    String meant = fetch != null ? null : nearestPublished(requests.get(0).identifier().name());
+    String meant = fetch != null ? null : nearestPublished(requests.get(0).name());
     return meant == null ? finding : finding.withNote("help", "did you mean " + meant + "?");
   }
 
@@ -81,12 +81,12 @@ final class ChoiceFindings {
 
   static Finding standIn(Candidate candidate) {
     SchemaRequest request = candidate.request();
-    SchemaIdentifier id = request.identifier();
-    String wanted = some(List.of(id.displayName()));
+
+    String wanted = some(List.of(request.displayName()));
     if (request.declared() != null) {
       wanted += " edition " + request.declared().edition();
-    } else if (id.version() != null && !request.isAlias()) {
-      wanted += " version " + some(List.of(id.version()));
+    } else if (!request.version().isEmpty() && !request.isAlias()) {
+      wanted += " version " + request.version().substring(request.version().indexOf(':') + 1);
     }
     String fetch = candidate.chosen().fetchCommand();
     return coverage(
@@ -105,7 +105,7 @@ final class ChoiceFindings {
     boolean covered = chosen.lacking().isEmpty() || chosen.chosen().isComplete();
     String message =
         "FILE_SCHEMA also names "
-            + some(List.of(other.identifier().displayName()))
+            + some(List.of(other.displayName()))
             + (atHand ? "" : ", which is not installed")
             + "; the file was checked against "
             + chosen.chosen().title()

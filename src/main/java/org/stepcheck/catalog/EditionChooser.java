@@ -81,13 +81,13 @@ final class EditionChooser {
   }
 
   private @Nullable Candidate byName(SchemaRequest request) {
-    String name = request.identifier().name();
+    String name = request.name();
     SchemaFile file = SchemaSearch.find(search.folders(), name);
     return file == null ? null : load(request, file, name, false);
   }
 
   private @Nullable Candidate byEdition(SchemaRequest request) {
-    String name = request.identifier().name();
+    String name = request.name();
     PublishedSchema declared = request.declared();
     boolean unpublished = request.isAlias() || request.near();
     if (declared == null && !unpublished) {

@@ -82,7 +82,7 @@ public final class SchemaCatalog {
     List<SchemaRequest> requests = new ArrayList<>();
     for (String identifier : new LinkedHashSet<>(identifiers)) {
       SchemaRequest request = SchemaRequest.of(identifier);
-      if (!request.identifier().name().isEmpty()) {
+      if (!request.name().isEmpty()) {
         requests.add(request);
       }
       if (requests.size() == MOST_IDENTIFIERS) {
@@ -96,7 +96,7 @@ public final class SchemaCatalog {
   private SchemaChoice force(SchemaFile file, List<SchemaRequest> requests) {
     String governing = "";
     for (SchemaRequest request : requests) {
-      String name = request.identifier().name();
+      String name = request.name();
       if (governing.isEmpty() && file.names().size() > 1 && file.names().contains(name)) {
         governing = name;
       }

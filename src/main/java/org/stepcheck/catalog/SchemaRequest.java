@@ -2,45 +2,76 @@ package org.stepcheck.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.part21.SchemaIdentifier;
 
 /**
  * What one entry of FILE_SCHEMA asks for, in terms of the published schemas.
  *
+ * @param name the schema's name as the file has it, in lower case; empty if the entry has none
+ * @param version the part and version in its object identifier, such as {@code 214:3}, or empty
  * @param editions those that could serve, the likeliest first; none for an unknown name
  * @param declared the edition that the object identifier names
  * @param near whether the file follows a draft or a variant, for which those only stand in
  */
 record SchemaRequest(
-    SchemaIdentifier identifier,
+    String name,
+    String version,
     List<PublishedSchema> editions,
     @Nullable PublishedSchema declared,
     boolean near) {
+  private static final long STEP = 10303;
 
+  /** Besides what exporters write, this takes the key of a published edition. */
   static SchemaRequest of(String text) {
+    for (PublishedSchema schema : PublishedSchemas.all()) {
+      if (schema.key().equalsIgnoreCase(text)) {
+        return new SchemaRequest(schema.schemaName(), "", List.of(schema), schema, false);
+      }
+    }
     SchemaIdentifier identifier = SchemaIdentifier.parse(text);
-    List<PublishedSchema> editions = PublishedSchemas.named(identifier.name());
+    List<Long> arcs = identifier.arcs();
+    int at = arcs.indexOf(STEP);
+    String version =
+        at >= 0 && at + 2 < arcs.size() ? arcs.get(at + 1) + ":" + arcs.get(at + 2) : "";
+    SchemaRequest request = named(identifier.name(), version);
+    if (request.editions.isEmpty() && !identifier.isWellFormed()) {
+      String words = text.split("\\{", -1)[0].strip().replace(' ', '_').replace('-', '_');
+      SchemaRequest joined = named(SchemaIdentifier.parse(words).name(), version);
+      return joined.editions.isEmpty() ? request : joined;
+    }
+    return request;
+  }
+
+  private static SchemaRequest named(String written, String version) {
+    String name = written.toLowerCase(Locale.ROOT);
+    List<PublishedSchema> editions = PublishedSchemas.named(name);
     if (!editions.isEmpty()) {
-      return byVersion(identifier, editions);
+      return byVersion(name, version, editions);
     }
     for (String[] alias : Resources.table("aliases.tsv")) {
-      if (matches(alias[0], identifier.name())) {
+      if (matches(alias[0], name)) {
         for (PublishedSchema schema : PublishedSchemas.all()) {
           if (Resources.words(alias[1]).contains(schema.key())) {
             editions.add(schema);
           }
         }
         return alias[2].equals("near")
-            ? new SchemaRequest(identifier, byRank(editions), null, true)
-            : byVersion(identifier, editions);
+            ? new SchemaRequest(name, version, byRank(editions), null, true)
+            : byVersion(name, version, editions);
       }
     }
-    return new SchemaRequest(identifier, List.of(), null, false);
+    return new SchemaRequest(name, version, List.of(), null, false);
+  }
+
+  String displayName() {
+    return name.toUpperCase(Locale.ROOT);
   }
 
   /** Whether the file goes by another name than the published schema has. */
   boolean isAlias() {
-    return !editions.isEmpty() && !editions.get(0).schemaName().equals(identifier.name());
+    return !editions.isEmpty() && !editions.get(0).schemaName().equals(name);
   }
 
   /** The command that installs what this asks for, if that is published. */
@@ -59,17 +90,20 @@ record SchemaRequest(
         : name.equals(pattern);
   }
 
-  private static SchemaRequest byVersion(SchemaIdentifier id, List<PublishedSchema> editions) {
+  /** A version of the right part that no edition has is a draft, or newer than the table. */
+  private static SchemaRequest byVersion(
+      String name, String version, List<PublishedSchema> editions) {
+    String part = version.substring(0, version.indexOf(':') + 1);
     boolean partKnown = false;
     for (int i = 0; i < editions.size(); i++) {
-      for (String version : editions.get(i).versions()) {
-        if (version.equals(id.part() + ":" + id.version())) {
-          return new SchemaRequest(id, nearestTo(i, editions), editions.get(i), false);
+      for (String known : editions.get(i).versions()) {
+        if (known.equals(version)) {
+          return new SchemaRequest(name, version, nearestTo(i, editions), editions.get(i), false);
         }
-        partKnown |= version.startsWith(id.part() + ":");
+        partKnown |= !part.isEmpty() && known.startsWith(part);
       }
     }
-    return new SchemaRequest(id, byRank(editions), null, partKnown);
+    return new SchemaRequest(name, version, byRank(editions), null, partKnown);
   }
 
   /** Later editions come before earlier ones, because they keep nearly all that came before. */

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.stepcheck.catalog.CatalogException;
 import org.stepcheck.catalog.SchemaCatalog;
 import org.stepcheck.express.SchemaFault;
+import org.stepcheck.finding.Counts;
 import org.stepcheck.finding.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,6 +75,6 @@ final class SchemasCheckCommand implements Callable<Integer> {
   }
 
   private static String count(int number, String noun) {
-    return number == 0 ? "" : ", " + number + " " + noun + (number == 1 ? "" : "s");
+    return number == 0 ? "" : ", " + Counts.of(number, noun);
   }
 }

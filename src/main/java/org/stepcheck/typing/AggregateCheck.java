@@ -1,9 +1,5 @@
 package org.stepcheck.typing;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.express.TypeSyntax;
 import org.stepcheck.express.TypeSyntax.AggregateKind;
@@ -15,7 +11,6 @@ import org.stepcheck.schema.SimpleType;
 
 /** Checks a list of values: its size, its members, and that none repeats where none may. */
 final class AggregateCheck implements ValueCheck {
-  private static final int PAIRWISE_LIMIT = 8;
 
   private final AggregateType type;
   private final ValueChecks checks;
@@ -86,63 +81,20 @@ final class AggregateCheck implements ValueCheck {
         help);
   }
 
-  private static boolean distinct(Inspection inspection, long list, int size) {
-    InstanceGraph graph = inspection.graph;
-    if (size <= PAIRWISE_LIMIT && areDistinctReferences(graph, list, size)) {
+  private boolean distinct(Inspection inspection, long list, int size) {
+    int repeat = new Repeats(inspection.graph, type.element()).firstIn(list, size);
+    if (repeat < 0) {
       return true;
     }
-    Set<Object> seen = new HashSet<>();
-    for (int i = 0; i < size; i++) {
-      long item = graph.item(list, i);
-      if (!seen.add(identity(graph, item))) {
-        boolean doubtful = inspection.doubtful;
-        inspection.reject(
-            "repeated-member",
-            item,
-            "holds " + inspection.shown(item) + " more than once, but its members must differ",
-            "remove the repeat");
-        // The members themselves are sound, so the rules can still be trusted with them.
-        inspection.doubtful = doubtful;
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean areDistinctReferences(InstanceGraph graph, long list, int size) {
-    for (int i = 0; i < size; i++) {
-      long item = graph.item(list, i);
-      if (!InstanceGraph.isReference(item)) {
-        return false;
-      }
-      for (int earlier = 0; earlier < i; earlier++) {
-        if (InstanceGraph.target(graph.item(list, earlier)) == InstanceGraph.target(item)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** An object that equals that of every instance-equal value. */
-  private static Object identity(InstanceGraph graph, long value) {
-    return switch (InstanceGraph.kind(value)) {
-      case REFERENCE -> InstanceGraph.target(value);
-      case INTEGER, REAL -> graph.real(value) + 0.0;
-      case STRING -> graph.string(value);
-      case BINARY -> graph.bits(value);
-      case ENUMERATION, CONSTANT -> graph.name(value);
-      case TYPED -> List.of(graph.name(value), identity(graph, graph.wrapped(value)));
-      case LIST -> memberIdentities(graph, value);
-      case UNSET, DERIVED, UNAVAILABLE -> new Object();
-    };
-  }
-
-  private static List<Object> memberIdentities(InstanceGraph graph, long list) {
-    List<Object> members = new ArrayList<>();
-    for (int i = 0; i < graph.size(list); i++) {
-      members.add(identity(graph, graph.item(list, i)));
-    }
-    return members;
+    long item = inspection.graph.item(list, repeat);
+    boolean doubtful = inspection.doubtful;
+    inspection.reject(
+        "repeated-member",
+        item,
+        "holds " + inspection.shown(item) + " more than once, but its members must differ",
+        "remove the repeat");
+    // The members themselves are sound, so the rules can still be trusted with them.
+    inspection.doubtful = doubtful;
+    return false;
   }
 }

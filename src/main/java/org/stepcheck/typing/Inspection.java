@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.part21.ValueKind;
 import org.stepcheck.schema.Constant;
@@ -28,6 +29,14 @@ final class Inspection {
 
   /** Whether the value in hand holds something that rules must not rely on. */
   boolean doubtful;
+
+  /** Whether the check in hand is a redeclaration's, which has no say in how a value is written. */
+  boolean narrowed;
+
+  /** How many values bear a type name that a partial schema lacks, and the first of them. */
+  long uncoveredValues;
+
+  @Nullable Finding firstUncovered;
 
   Inspection(Population population) {
     this.population = population;
@@ -94,9 +103,27 @@ final class Inspection {
   }
 
   void tolerate(Lapse lapse, long value) {
-    if (lapseCounts[lapse.ordinal()]++ == 0) {
+    if (!narrowed && lapseCounts[lapse.ordinal()]++ == 0) {
       firstLapses[lapse.ordinal()] = place(lapseFinding(lapse, subject()), value);
     }
+  }
+
+  /** For a value whose type a partial schema lacks: it is neither right nor wrong. */
+  boolean leaveUnchecked(long value) {
+    doubtful = true;
+    if (!narrowed && uncoveredValues++ == 0) {
+      String message =
+          subject()
+              + graph.label(instance)
+              + " went unchecked: the schema in use lacks the type "
+              + graph.name(value);
+      firstUncovered =
+          place(
+              Finding.of(Category.COVERAGE, "value-not-covered", message)
+                  .withSeverity(Severity.WARNING),
+              value);
+    }
+    return true;
   }
 
   void tolerateInstance(Lapse lapse) {

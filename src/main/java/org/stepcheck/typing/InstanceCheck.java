@@ -57,8 +57,11 @@ final class InstanceCheck {
         inspection.tolerate(Lapse.VALUE_FOR_DERIVED, value);
       }
     } else if (kind != ValueKind.UNSET || !slots[slot].optional()) {
-      for (ValueCheck check : checks[slot]) {
-        if (!check.check(inspection, value)) {
+      ValueCheck[] all = checks[slot];
+      for (int i = 0; i < all.length; i++) {
+        inspection.narrowed = i < all.length - 1;
+        if (!all[i].check(inspection, value)) {
+          inspection.narrowed = false;
           return;
         }
       }

@@ -4,6 +4,10 @@ package org.stepcheck.typing;
 enum Lapse {
   INTEGER_FOR_REAL(
       "integer-for-real", "is written as an integer, but is a real", "add a decimal point: 2."),
+  INTEGER_FOR_NUMBER(
+      "integer-for-number",
+      "is written as an integer, but a NUMBER is always written as a real",
+      "add a decimal point: 2."),
   REAL_FOR_INTEGER(
       "real-for-integer", "is written as a real, but is an integer", "drop the decimal point"),
   VALUE_FOR_DERIVED(

@@ -2,6 +2,7 @@ package org.stepcheck.typing;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -194,14 +195,17 @@ public final class Population {
       }
     }
     List<TypeSet> order = new ArrayList<>(totals.keySet());
+    Map<TypeSet, Integer> places = new HashMap<>();
     int[][] lists = new int[order.size()][];
     for (int i = 0; i < lists.length; i++) {
       lists[i] = new int[totals.getOrDefault(order.get(i), 0)];
       members.put(order.get(i), lists[i]);
+      places.put(order.get(i), i);
     }
     int[] listOf = new int[counts.length];
     for (int binding = 0; binding < counts.length; binding++) {
-      listOf[binding] = order.indexOf(typeSets[binding]);
+      TypeSet types = typeSets[binding];
+      listOf[binding] = types == null ? -1 : places.getOrDefault(types, -1);
     }
     int[] filled = new int[lists.length];
     for (int instance = 0; instance < bindings.length; instance++) {

@@ -62,8 +62,7 @@ final class SelectCheck implements ValueCheck {
       Schema schema = inspection.population.schema();
       DefinedType type = schema.definedType(keyword);
       if (type == null && schema.isPartial()) {
-        inspection.doubtful = true;
-        return true;
+        return inspection.leaveUnchecked(value);
       }
       if (type == null || !(select.admits(type) || type.underlying() == select)) {
         String help =

@@ -36,7 +36,10 @@ final class SimpleCheck implements ValueCheck {
     return switch (kind) {
       case REAL, NUMBER ->
           found == ValueKind.INTEGER
-              ? tolerated(inspection, Lapse.INTEGER_FOR_REAL, value)
+              ? tolerated(
+                  inspection,
+                  kind == SimpleKind.REAL ? Lapse.INTEGER_FOR_REAL : Lapse.INTEGER_FOR_NUMBER,
+                  value)
               : inspection.mismatch(value, "a real number");
       case INTEGER -> found == ValueKind.INTEGER || integral(inspection, value, found);
       case STRING -> inspection.mismatch(value, "a string");

@@ -162,8 +162,16 @@ public final class Typer {
   }
 
   private static void collect(Inspection[] inspections, List<Finding> findings) {
+    Finding uncovered = null;
+    long uncoveredValues = 0;
     for (Inspection inspection : inspections) {
       findings.addAll(inspection.findings);
+      uncovered = uncovered != null ? uncovered : inspection.firstUncovered;
+      uncoveredValues += inspection.uncoveredValues;
+    }
+    if (uncovered != null) {
+      findings.add(
+          uncovered.withMessage(uncovered.message() + Finding.timesInFile(uncoveredValues)));
     }
     for (Lapse lapse : Lapse.values()) {
       Finding first = null;

@@ -90,7 +90,7 @@ final class UnknownEntities {
       findings.add(
           gap(
               "entity-not-covered",
-              "the built-in schema lacks the entities of "
+              "the schema in use lacks the entities of "
                   + Counts.of(instances, "instance")
                   + ", which went unchecked: "
                   + named(),
