@@ -124,8 +124,14 @@ public final class Configuration {
     return failOn;
   }
 
-  List<Section> sections() {
-    return sections;
+  List<Selector> selectors() {
+    List<Selector> selectors = new ArrayList<>();
+    for (Section section : sections) {
+      for (Setting setting : section.severities()) {
+        selectors.add(setting.selector());
+      }
+    }
+    return selectors;
   }
 
   /** The top level and the overrides that hold for a file, weakest first. */

@@ -2,11 +2,14 @@ package org.stepcheck.policy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.schema.Scope;
 
 /**
  * Decides the severity of findings. Weakest first: the shipped defaults, the errata of the schema,
@@ -56,6 +59,27 @@ public final class Policy {
    */
   public FilePolicy forFile(@Nullable Path path, @Nullable String schemaKey) {
     return new FilePolicy(configuration.sectionsFor(path), strict, selection, schemaKey);
+  }
+
+  /**
+   * Checks that every name in the flags and the configuration stands for something.
+   *
+   * @param scopes the house rules and the schemas at hand; gone through only for a name that is not
+   *     a shipped one, so they may be loaded as they are reached
+   * @throws PolicyException with a suggestion, for the first name that does not
+   */
+  public void checkNames(Iterable<Scope> scopes) {
+    Map<String, List<Selector>> byPlace = new LinkedHashMap<>();
+    byPlace.put("--select", selection.selected());
+    byPlace.put("--ignore", selection.ignored());
+    byPlace.put(configuration.file().toString(), configuration.selectors());
+    KnownNames known = null;
+    for (Map.Entry<String, List<Selector>> place : byPlace.entrySet()) {
+      for (Selector selector : place.getValue()) {
+        known = known != null ? known : new KnownNames(scopes);
+        known.require(selector, place.getKey());
+      }
+    }
   }
 
   /** Collects the settings; what is set here wins over the configuration. */

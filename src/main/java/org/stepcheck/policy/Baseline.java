@@ -1,0 +1,25 @@
+package org.stepcheck.policy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Finding;
+
+/** Hides the findings that a team has agreed to live with. Implementations are thread-safe. */
+public interface Baseline {
+  /**
+   * The findings that the baseline does not cover, in the same order.
+   *
+   * @param path null for a stream
+   */
+  List<Finding> newFindings(@Nullable Path path, List<Finding> findings, Fingerprints fingerprints);
+
+  /**
+   * Reads what a {@link BaselineWriter} wrote.
+   *
+   * @throws PolicyException if the file is unreadable or no baseline
+   */
+  static Baseline read(Path file) {
+    return new StoredBaseline(new BaselineFile(file));
+  }
+}

@@ -1,0 +1,32 @@
+package org.stepcheck.policy;
+
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+
+/** Tells like findings of one file apart by something other than #ids and lines. */
+@FunctionalInterface
+public interface Fingerprints {
+  /** For findings whose file is not at hand. */
+  Fingerprints BY_MESSAGE = finding -> withoutPlaces(finding.message()).hashCode();
+
+  /** Baselines store the result, so it must stay the same in later releases. */
+  int of(Finding finding);
+
+  /** For the findings of one file, on one thread. */
+  static Fingerprints byContent(InstanceGraph graph) {
+    return new ContentFingerprints(graph);
+  }
+
+  private static String withoutPlaces(String message) {
+    StringBuilder text = new StringBuilder(message.length());
+    boolean inPlace = false;
+    for (int i = 0; i < message.length(); i++) {
+      char character = message.charAt(i);
+      if (!inPlace || !Character.isDigit(character)) {
+        text.append(character);
+        inPlace = character == '#' || message.startsWith("line ", i - "line".length());
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,104 @@
+package org.stepcheck.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.Status;
+import org.stepcheck.finding.Finding;
+
+/**
+ * JUnit XML for GitLab and Jenkins. Each file is one test case, whose name therefore stays the same
+ * from run to run: a failure if the file failed, an error if it was not checked.
+ */
+public final class JunitReporter implements Reporter {
+  private static final int EXAMPLES_PER_RULE = 5;
+  private static final int NANOS_PER_MILLI = 1_000_000;
+
+  private final Writer out;
+  private final Repository repository;
+
+  public JunitReporter(Writer out) {
+    this(out, Path.of(""));
+  }
+
+  JunitReporter(Writer out, Path workingFolder) {
+    this.out = out;
+    this.repository = new Repository(workingFolder);
+  }
+
+  @Override
+  public void start() throws IOException {
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"step-check\">\n");
+  }
+
+  @Override
+  public void file(CheckedFile file) throws IOException {
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+      writeSuite(xml, file);
+      xml.flush();
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+    out.write('\n');
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.write("</testsuites>\n");
+  }
+
+  private void writeSuite(XMLStreamWriter xml, CheckedFile file) throws XMLStreamException {
+    String path = legal(Printable.of(repository.path(file.path())));
+    String seconds = BigDecimal.valueOf(file.timings().total() / NANOS_PER_MILLI, 3).toString();
+    xml.writeStartElement("testsuite");
+    xml.writeAttribute("name", path);
+    xml.writeAttribute("tests", "1");
+    xml.writeAttribute("failures", file.status() == Status.FAILED ? "1" : "0");
+    xml.writeAttribute("errors", file.status() == Status.NOT_CHECKED ? "1" : "0");
+    xml.writeAttribute("time", seconds);
+    xml.writeStartElement("testcase");
+    xml.writeAttribute("classname", "step-check");
+    xml.writeAttribute("name", path);
+    xml.writeAttribute("file", path);
+    xml.writeAttribute("time", seconds);
+    if (file.status() == Status.PASSED) {
+      xml.writeStartElement("system-out");
+    } else {
+      xml.writeStartElement(file.status() == Status.FAILED ? "failure" : "error");
+      xml.writeAttribute("type", file.status().label());
+      xml.writeAttribute("message", PlainFindings.verdict(file));
+    }
+    xml.writeCharacters(legal(details(path, file)));
+    xml.writeEndElement();
+    xml.writeEndElement();
+    xml.writeEndElement();
+  }
+
+  private static String details(String path, CheckedFile file) {
+    StringBuilder text = new StringBuilder();
+    for (List<Finding> group : PlainFindings.groups(file)) {
+      for (Finding finding : group.subList(0, Math.min(group.size(), EXAMPLES_PER_RULE))) {
+        text.append(PlainFindings.place(path, finding))
+            .append(": " + finding.severity().label() + " [" + Printable.of(finding.key()) + "]: ")
+            .append(PlainFindings.describe(finding).replace("\n", "\n    "))
+            .append('\n');
+      }
+      if (group.size() > EXAMPLES_PER_RULE) {
+        text.append(PlainFindings.more(group.size() - EXAMPLES_PER_RULE)).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** XML has no way to write these two characters. */
+  private static String legal(String printable) {
+    return printable.replace("\uFFFE", "<U+FFFE>").replace("\uFFFF", "<U+FFFF>");
+  }
+}

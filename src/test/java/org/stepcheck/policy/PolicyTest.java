@@ -1,0 +1,161 @@
+package org.stepcheck.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
+import org.stepcheck.finding.Severity;
+
+class PolicyTest {
+  private static final Path DEFAULTS = Path.of("src/main/resources/org/stepcheck/policy/defaults");
+  private static final Finding DIRECTION = violation("direction.wr1");
+  private static final Finding VECTOR = violation("vector.wr1");
+  private static final Finding DANGLING = Finding.of(Category.REFERENCE, "dangling-reference", "");
+
+  @TempDir Path folder;
+
+  @Test
+  void everyFileOfDefaultsIsReadAndGivesReasons() throws IOException {
+    try (Stream<Path> files = Files.list(DEFAULTS)) {
+      assertThat(files.map(file -> file.getFileName().toString().replace(".tsv", "")))
+          .isSubsetOf(Defaults.TOPICS);
+    }
+    assertThat(Defaults.TOLERATED).allSatisfy(row -> assertThat(row.reason()).isNotBlank());
+    assertThat(Defaults.ERRATA).allSatisfy(row -> assertThat(row).hasSize(3).doesNotContain(""));
+  }
+
+  @Test
+  void aToleratedFindingCarriesItsReasonAndIsAnErrorWhenStrict() {
+    Setting row = Defaults.TOLERATED.get(0);
+    List<Finding> found = List.of(Finding.of(Category.SYNTAX, row.selector().pattern(), ""));
+
+    Finding lenient = Policy.builder().build().forFile(null, null).apply(found).get(0);
+
+    assertThat(lenient.severity()).isLessThan(Severity.ERROR);
+    assertThat(lenient.notes()).containsExactly(new Note(FilePolicy.TOLERATED, row.reason()));
+    assertThat(Policy.builder().strict(true).build().forFile(null, null).apply(found))
+        .isEqualTo(found);
+  }
+
+  @Test
+  void anErratumIsAWarningEvenWhenStrictButOnlyForItsEdition() {
+    Policy strict = Policy.builder().strict(true).build();
+    for (String[] row : Defaults.ERRATA) {
+      List<Finding> found = List.of(violation(row[0]));
+      Finding rated = strict.forFile(null, row[1].split("[ ,]", -1)[0]).apply(found).get(0);
+
+      assertThat(rated.severity()).isEqualTo(Severity.WARNING);
+      assertThat(rated.notes()).extracting(Note::label).containsExactly(FilePolicy.ERRATUM);
+      assertThat(strict.forFile(null, null).apply(found)).isEqualTo(found);
+    }
+  }
+
+  @Test
+  void theClosestSettingWinsWhateverItsPlace() throws IOException {
+    Policy policy =
+        configured(
+                """
+                [severity]
+                direction.wr1 = "error"
+                "*.WR1" = "warning"
+                where = "off"
+                "*" = "note"
+                """)
+            .build();
+
+    assertThat(rate(policy, "a.stp"))
+        .containsExactly("direction.wr1 error", "vector.wr1 warning", "dangling-reference note");
+  }
+
+  @Test
+  void overridesHoldForTheirPathsAndTheLastWins() throws IOException {
+    Policy policy =
+        configured(
+                """
+                [[overrides]]
+                paths = ["supplier"]
+                severity = { "*" = "off" }
+                [[overrides]]
+                paths = ["supplier/**/new-*.stp"]
+                severity = { reference = "warning" }
+                """)
+            .build();
+
+    assertThat(rate(policy, "own/a.stp")).hasSize(3);
+    assertThat(rate(policy, "supplier/a.stp")).isEmpty();
+    assertThat(rate(policy, "supplier/x/new-a.stp")).containsExactly("dangling-reference warning");
+  }
+
+  @Test
+  void flagsWinOverTheConfiguration() throws IOException {
+    Policy policy =
+        configured("fail-on = 'warning'\n[severity]\n'direction.wr1' = 'off'")
+            .select(List.of("where"))
+            .ignore(List.of("vector.*"))
+            .failOn(Severity.ERROR)
+            .build();
+
+    assertThat(rate(policy, "a.stp")).containsExactly("direction.wr1 error");
+    assertThat(policy.fails(VECTOR.withSeverity(Severity.WARNING))).isFalse();
+    assertThat(
+            configured("fail-on = 'warning'").build().fails(VECTOR.withSeverity(Severity.WARNING)))
+        .isTrue();
+  }
+
+  @Test
+  void nothingHidesThatAFileWasNotChecked() throws IOException {
+    List<Finding> found = List.of(Finding.of(Category.COVERAGE, "unknown-schema", ""));
+    Policy policy = configured("severity = { '*' = 'off' }").ignore(List.of("*")).build();
+
+    assertThat(policy.forFile(null, null).apply(found)).isEqualTo(found);
+  }
+
+  @Test
+  void requiredSchemasMatchByNameOrEdition() throws IOException {
+    Policy policy = configured("required-schemas = ['AP242_*', 'ap214e3']").build();
+    List<String> automotive = List.of("AUTOMOTIVE_DESIGN { 1 0 10303 214 }");
+
+    assertThat(policy.forFile(null, null).checkRequiredSchemas(List.of("ap242_x {1}"))).isEmpty();
+    assertThat(policy.forFile(null, "ap214e3").checkRequiredSchemas(automotive)).isEmpty();
+    assertThat(policy.forFile(null, "ap214e1").checkRequiredSchemas(automotive))
+        .extracting(Finding::code)
+        .containsExactly("schema-not-allowed");
+    assertThat(policy.forFile(null, null).checkRequiredSchemas(List.of())).hasSize(1);
+  }
+
+  @Test
+  void aMisspeltNameGetsASuggestion() {
+    Policy.builder().ignore(List.of("schema-not-*", "where")).build().checkNames(List.of());
+    Policy misspelt = Policy.builder().ignore(List.of("schema-not-alowed")).build();
+
+    assertThatThrownBy(() -> misspelt.checkNames(List.of()))
+        .hasMessageContainingAll("--ignore", "did you mean 'schema-not-allowed'?");
+  }
+
+  private Policy.Builder configured(String toml) throws IOException {
+    Path file = Files.writeString(folder.resolve(Configuration.FILE_NAME), toml);
+    return Policy.builder().configuration(Configuration.read(file));
+  }
+
+  private List<String> rate(Policy policy, String path) {
+    return policy
+        .forFile(folder.resolve(path), null)
+        .apply(List.of(DIRECTION, VECTOR, DANGLING))
+        .stream()
+        .map(finding -> finding.key() + " " + finding.severity().label())
+        .toList();
+  }
+
+  private static Finding violation(String rule) {
+    return Finding.of(Category.WHERE, "where-rule", "").withRule(rule);
+  }
+}
