@@ -30,7 +30,7 @@ final class AggregateCheck implements ValueCheck {
   @Override
   public boolean check(Inspection inspection, long value) {
     if (InstanceGraph.kind(value) != ValueKind.LIST) {
-      return inspection.mismatch(value, "a list in parentheses: " + type.describe());
+      return inspection.mismatch(value, "a list in parentheses (" + type.describe() + ")");
     }
     InstanceGraph graph = inspection.graph;
     int size = graph.size(value);

@@ -2,6 +2,7 @@ package org.stepcheck.typing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.part21.ValueKind;
 import org.stepcheck.schema.Attribute;
@@ -12,6 +13,7 @@ final class InstanceCheck {
   private final TypeSet.Slot[] slots;
   private final String[] names;
   private final ValueCheck[][] checks;
+  private final @Nullable Lapse[] habits;
   private final int[] positions;
   private final boolean needlessParts;
 
@@ -20,6 +22,7 @@ final class InstanceCheck {
     this.positions = positions;
     this.needlessParts = needlessParts;
     names = new String[slots.length];
+    habits = new Lapse[slots.length];
     checks = new ValueCheck[slots.length][];
     for (int slot = 0; slot < slots.length; slot++) {
       List<ValueCheck> all = new ArrayList<>();
@@ -30,6 +33,7 @@ final class InstanceCheck {
       }
       all.add(compiler.of(slots[slot].original().type(), false));
       names[slot] = slots[slot].name();
+      habits[slot] = Habits.of(types, slots[slot]);
       checks[slot] = all.toArray(new ValueCheck[0]);
     }
   }
@@ -57,6 +61,10 @@ final class InstanceCheck {
         inspection.tolerate(Lapse.VALUE_FOR_DERIVED, value);
       }
     } else if (kind != ValueKind.UNSET || !slots[slot].optional()) {
+      Lapse habit = habits[slot];
+      if (habit != null && Habits.excuses(habit, inspection, value)) {
+        return;
+      }
       ValueCheck[] all = checks[slot];
       for (int i = 0; i < all.length; i++) {
         inspection.narrowed = i < all.length - 1;

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.stepcheck.finding.Spelling;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.NamedType;
 import org.stepcheck.schema.Schema;
 import org.stepcheck.schema.SelectType;
@@ -87,6 +88,11 @@ final class SelectCheck implements ValueCheck {
     if (types.isEmpty()) {
       return inspection.mismatch(value, expected());
     }
+    DefinedType only =
+        types.size() == 1 ? inspection.population.schema().definedType(types.get(0)) : null;
+    if (only != null) {
+      return implied(inspection, value, only);
+    }
     String example = types.contains("LENGTH_MEASURE") ? "LENGTH_MEASURE" : types.get(0);
     return inspection.reject(
         "untyped-value",
@@ -99,10 +105,22 @@ final class SelectCheck implements ValueCheck {
         "wrap it in the name of its type, as in " + example + "(...)");
   }
 
+  /** Rules tell a select's values apart by their type names, so they must not rely on this one. */
+  private boolean implied(Inspection inspection, long value, DefinedType type) {
+    if (!checks.of(type, false).check(inspection, value)) {
+      return false;
+    }
+    inspection.tolerate(Lapse.IMPLIED_TYPE, value);
+    inspection.doubtful = true;
+    return true;
+  }
+
   private List<String> valueTypes() {
     List<String> names = new ArrayList<>();
     for (NamedType member : select.reachable()) {
-      if (member instanceof DefinedType && !(member.base() instanceof SelectType)) {
+      if (member instanceof DefinedType
+          && !(member.base() instanceof SelectType)
+          && !(member.base() instanceof EntityType)) {
         names.add(member.name().toUpperCase(Locale.ROOT));
       }
     }
