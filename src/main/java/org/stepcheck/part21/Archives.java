@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -94,7 +96,7 @@ final class Archives implements AutoCloseable {
               .withSeverity(Severity.WARNING)
               .withNote("help", "unpack the archive and check its folder"));
     }
-    return opened.getInputStream(root);
+    return new Verified(opened.getInputStream(root), root.getCrc());
   }
 
   private static String lowerName(ZipEntry entry) {
@@ -116,6 +118,25 @@ final class Archives implements AutoCloseable {
     }
     if (spool != null) {
       Files.deleteIfExists(spool);
+    }
+  }
+
+  /** {@link ZipFile} does not compare a member with its checksum. */
+  private static final class Verified extends CheckedInputStream {
+    private final long expected;
+
+    Verified(InputStream in, long expected) {
+      super(in, new CRC32());
+      this.expected = expected;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      if (count < 0 && getChecksum().getValue() != expected) {
+        throw new ZipException("the checksum does not match");
+      }
+      return count;
     }
   }
 

@@ -19,7 +19,7 @@ final class Assembler {
   private final Source source;
   private final Linker linker;
   private final InstanceGraph graph;
-  private final List<Finding> findings = new ArrayList<>();
+  private final CappedFindings findings = new CappedFindings();
   private final List<FrameEntity> headerEntities = new ArrayList<>();
   private final List<FrameEntity> sections = new ArrayList<>();
   private final Map<String, Position> edition3Features = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class Assembler {
     Position position = finding.position();
     Finding placed =
         position.isKnown()
-            ? shifted(finding, Math.max(0, pieces.size() - 1))
+            ? CappedFindings.shifted(finding, source.base(Math.max(0, pieces.size() - 1)))
             : finding.withPosition(Position.ofBytes(0, 0));
     return new Part21File(graph, Header.NONE, List.of(), List.of(placed), false, true);
   }
@@ -61,9 +61,11 @@ final class Assembler {
           pieces.get(piece), legacy, header.header().implementationLevel().startsWith("4"));
       oddities.addAll(pieces.get(piece).scanner.oddities, source.base(piece));
     }
-    unsortedParts();
+    if (!graph.seemsToUseShortNames()) {
+      unsortedParts();
+    }
     findings.addAll(oddities.findings(legacy.name()));
-    findings.addAll(ReferenceCheck.run(pieces, linker, textIsLost));
+    ReferenceCheck.run(pieces, linker, textIsLost, findings);
     if (sections.isEmpty()
         && !textIsLost
         && !header.header().implementationLevel().startsWith("4")) {
@@ -71,14 +73,12 @@ final class Assembler {
           Finding.of(Category.SYNTAX, "missing-section", "the file has no DATA section")
               .withPosition(Position.ofBytes(0, 1)));
     }
-    return new Part21File(graph, header.header(), sections(), findings, true, textIsLost);
+    return new Part21File(graph, header.header(), sections(), findings.toList(), true, textIsLost);
   }
 
   private void collect(int number) {
     Piece piece = pieces.get(number);
-    for (Finding finding : piece.findings) {
-      findings.add(shifted(finding, number));
-    }
+    findings.addAll(piece.findings, source.base(number));
     for (Piece.Frame frame : piece.headerEntities) {
       headerEntities.add(new FrameEntity(graph, number, linker.firstCell(number), frame));
     }
@@ -89,12 +89,6 @@ final class Assembler {
       edition3Features.putIfAbsent(
           feature.getKey(), graph.position(number, feature.getValue(), false));
     }
-  }
-
-  private Finding shifted(Finding finding, int piece) {
-    return finding.withPosition(
-        Position.ofBytes(
-            source.base(piece) + finding.position().offset(), finding.position().length()));
   }
 
   private List<Section> sections() {
@@ -110,6 +104,7 @@ final class Assembler {
     return all;
   }
 
+  /** Parts are sorted by their full names, so this cannot be told from short ones. */
   private void unsortedParts() {
     BitSet unsorted = new BitSet();
     for (int number = 0; number < graph.shapes().size(); number++) {

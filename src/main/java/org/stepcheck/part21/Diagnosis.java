@@ -22,6 +22,9 @@ final class Diagnosis {
       known = notANumber(segment, at);
     }
     if (known == null) {
+      known = decimalComma(segment, at);
+    }
+    if (known == null) {
       known = punctuation(segment, at);
     }
     int end = Scanner.isNameCharacter(segment.bytes[at]) ? endOfWord(segment, at) : at + 1;
@@ -32,7 +35,7 @@ final class Diagnosis {
             "expected " + expected + " but found " + shown(segment, at, end),
             at,
             end - at,
-            null);
+            Slips.help(segment, at, expected));
   }
 
   static SyntaxFault cutShort(Segment segment) {
@@ -77,7 +80,12 @@ final class Diagnosis {
       return unclosed(scanner.stringStart);
     }
     int next = scanner.bytes[at];
-    return next == '\'' || next == ';' || next == '(' || next == '#' || next == '$'
+    return next == '\''
+            || next == ';'
+            || next == '('
+            || next == '#'
+            || next == '$'
+            || isWholeValue(scanner.bytes, at)
         ? null
         : new SyntaxFault(
             "undoubled-apostrophe",
@@ -85,6 +93,17 @@ final class Diagnosis {
             end - 1,
             1,
             "write an apostrophe inside a string twice: 'it''s'");
+  }
+
+  /** Whether a number or an enumeration item stands here, so that only a comma is missing. */
+  private static boolean isWholeValue(byte[] bytes, int start) {
+    int end = start;
+    while (Scanner.isNameCharacter(bytes[end]) || ".+-*".indexOf(bytes[end]) >= 0) {
+      end++;
+    }
+    return end > start
+        && !Scanner.startsName(bytes[start])
+        && (bytes[end] == ',' || bytes[end] == ')');
   }
 
   private static boolean swallowsStatement(Segment segment, int start, int end) {
@@ -121,6 +140,31 @@ final class Diagnosis {
         start,
         end - start,
         "a computation in the exporter failed; repair this geometry in the CAD model and export again");
+  }
+
+  /** {@code 1,E-06}, or {@code 1,5} where only one value may stand. */
+  private static @Nullable SyntaxFault decimalComma(Segment segment, int at) {
+    byte[] bytes = segment.bytes;
+    boolean inExponent =
+        at > 2 && (bytes[at] == '-' || bytes[at] == '+') && segment.holds(at - 2, ",E");
+    int comma = inExponent ? at - 2 : at;
+    int start = comma;
+    while (start > 0 && Scanner.isDigit(bytes[start - 1])) {
+      start--;
+    }
+    if (start == comma
+        || bytes[comma] != ','
+        || start == 0
+        || "(,-+ ".indexOf(bytes[start - 1]) < 0) {
+      return null;
+    }
+    int end = Numbers.end(bytes, comma + 1);
+    return new SyntaxFault(
+        "decimal-comma",
+        shown(segment, start, end) + " has a comma for its decimal point",
+        start,
+        end - start,
+        "write a point; run the exporter in an English locale");
   }
 
   private static @Nullable SyntaxFault punctuation(Segment segment, int at) {
@@ -161,7 +205,8 @@ final class Diagnosis {
   }
 
   private static boolean onlyBlankFrom(Segment segment, int at) {
-    return isBlank(segment, at, segment.length);
+    // A last slash is half the opening of a comment.
+    return isBlank(segment, segment.bytes[at] == '/' ? at + 1 : at, segment.length);
   }
 
   private static boolean isBlank(Segment segment, int from, int to) {

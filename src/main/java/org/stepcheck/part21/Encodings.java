@@ -28,9 +28,9 @@ final class Encodings {
     }
   }
 
-  /** The likeliest of Shift-JIS, GBK and Windows' Latin-1, for a sample of a file's strings. */
+  /** The likeliest of Shift-JIS, GBK, Windows' Cyrillic and its Latin-1, for a file's strings. */
   static Charset guess(byte[] sample) {
-    Charset best = Charset.forName("windows-1252");
+    Charset best = Charset.forName(isMostlyRuns(sample) ? "windows-1251" : "windows-1252");
     // An accented letter seldom has another beside it; the characters of the East come in runs.
     double bestScore = 0.5;
     for (String name : List.of("GBK", "windows-31j")) {
@@ -45,6 +45,19 @@ final class Encodings {
       }
     }
     return best;
+  }
+
+  /** Whether most bytes beyond ASCII stand in words of three or more, as Cyrillic letters do. */
+  private static boolean isMostlyRuns(byte[] sample) {
+    int all = 0;
+    int inRuns = 0;
+    int run = 0;
+    for (byte b : sample) {
+      all += b < 0 ? 1 : 0;
+      run = (b & 0xFF) >= 0xC0 ? run + 1 : 0;
+      inRuns += run == 3 ? 3 : run > 3 ? 1 : 0;
+    }
+    return inRuns * 2 > all;
   }
 
   /** The share of characters beyond ASCII that lie in the everyday rows of the code page. */

@@ -15,6 +15,7 @@ import org.stepcheck.finding.Position;
 final class HeaderCheck {
   static final String REFERENCE_SECTION = "a REFERENCE section";
   static final String VALUE_INSTANCES = "value instances";
+  static final String CONSTANTS = "constants such as #NAME";
 
   private static final List<String> LEVELS =
       List.of("1", "2", "2;1", "2;2", "3;1", "3;2", "4;1", "4;2", "4;3");
@@ -176,7 +177,7 @@ final class HeaderCheck {
     }
     for (String feature : edition3Features.keySet()) {
       needs.put(
-          feature.equals(VALUE_INSTANCES)
+          feature.equals(VALUE_INSTANCES) || feature.equals(CONSTANTS)
               ? "4;3"
               : feature.equals(REFERENCE_SECTION) ? "4;2" : "4;1",
           feature);

@@ -1,7 +1,9 @@
 package org.stepcheck.part21;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Related;
@@ -12,6 +14,8 @@ import org.stepcheck.finding.Related;
  */
 public final class InstanceGraph {
   private static final ValueKind[] KINDS = ValueKind.values();
+  private static final int SHORT_NAME_LENGTH = 6;
+  private static final int MANY_NAMES = 10;
 
   /** The arrays that have one entry for each instance. */
   record Columns(long[] ids, int[] shapes, int[] firstCells, int[] offsets) {}
@@ -66,6 +70,20 @@ public final class InstanceGraph {
 
   public List<Shape> shapes() {
     return shapes;
+  }
+
+  /** Whether the entity names look like short names: many, and none longer than six characters. */
+  public boolean seemsToUseShortNames() {
+    Set<String> names = new HashSet<>();
+    for (Shape shape : shapes) {
+      for (String keyword : shape.keywords()) {
+        if (keyword.length() > SHORT_NAME_LENGTH && !keyword.startsWith("!")) {
+          return false;
+        }
+        names.add(keyword);
+      }
+    }
+    return names.size() >= MANY_NAMES;
   }
 
   /** The instance's place in {@link #shapes}. */

@@ -36,6 +36,7 @@ final class InstanceParser {
     int start = scanner.at;
     int firstCell = piece.cells.size();
     long id = -1;
+    scanner.oddities.mark();
     keyword = -1;
     try {
       id = scanner.id();
@@ -111,7 +112,7 @@ final class InstanceParser {
   /** An instance that lacks only its semicolon is whole, and is checked like any other. */
   private void missingSemicolon(long id) {
     if (!Resync.startsStatement(scanner.segment, scanner.at)) {
-      throw Diagnosis.unexpected(scanner, "';'");
+      throw Diagnosis.unexpected(scanner, Slips.SEMICOLON);
     }
     int last = scanner.at - 1;
     while (scanner.bytes[last] != ')') {
@@ -155,7 +156,7 @@ final class InstanceParser {
       piece.cells.truncate(firstCell);
     }
     parameters.reset();
-    int end = Resync.nextStatement(scanner.segment, start + 1);
+    int end = Resync.nextStatement(scanner, start);
     List<String> keywords = keyword < 0 ? List.of() : List.of(scanner.symbols.names().get(keyword));
     Finding finding = fault.finding();
     piece.findings.add(
@@ -165,8 +166,7 @@ final class InstanceParser {
       int count = holdMentions(start + 1, end);
       piece.addInstance(id, piece.shapes.broken(keywords, count), parameters.store(count), start);
     }
-    scanner.at = end;
-    scanner.stringEnd = -1;
+    scanner.abandon(start, end);
   }
 
   /** What a broken instance names may be in use, which spares those instances a false finding. */

@@ -22,6 +22,10 @@ final class IntList {
     return size;
   }
 
+  void removeLast() {
+    size--;
+  }
+
   int[] toArray() {
     return Arrays.copyOf(items, size);
   }

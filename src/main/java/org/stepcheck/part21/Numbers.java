@@ -12,7 +12,7 @@ final class Numbers {
 
   private Numbers() {}
 
-  /** The integer at an offset; one beyond 64 bits counts as the largest there is. */
+  /** The integer at an offset; one beyond 64 bits counts as the nearest that fits. */
   static long integer(byte[] bytes, int start) {
     boolean negative = bytes[start] == '-';
     long value = 0;
@@ -20,7 +20,10 @@ final class Numbers {
         Scanner.isDigit(bytes[at]);
         at++) {
       int digit = bytes[at] - '0';
-      value = value > (Long.MAX_VALUE - digit) / 10 ? Long.MAX_VALUE : value * 10 + digit;
+      if (value > (Long.MAX_VALUE - digit) / 10) {
+        return negative ? Long.MIN_VALUE : Long.MAX_VALUE;
+      }
+      value = value * 10 + digit;
     }
     return negative ? -value : value;
   }

@@ -13,7 +13,27 @@ final class Oddities {
   private final long[] offsets = new long[KINDS.length];
   private final int[] lengths = new int[KINDS.length];
 
+  /** The counts at the last {@link #mark}, saved only once they change. */
+  private final long[] marked = new long[KINDS.length];
+
+  private boolean changed;
+
+  void mark() {
+    changed = false;
+  }
+
+  /** Forgets what was noted since the mark: in a broken statement it may be misread. */
+  void rollBack() {
+    if (changed) {
+      System.arraycopy(marked, 0, counts, 0, counts.length);
+    }
+  }
+
   void note(Oddity oddity, long offset, int length) {
+    if (!changed) {
+      System.arraycopy(counts, 0, marked, 0, counts.length);
+      changed = true;
+    }
     note(oddity.ordinal(), offset, length, 1);
   }
 

@@ -17,6 +17,9 @@ final class ParameterParser {
   /** In the ANCHOR section an address is a value. */
   boolean allowsResources;
 
+  /** The offset of the first {@code #NAME} or {@code @NAME}, or -1. */
+  int firstConstant = -1;
+
   ParameterParser(Scanner scanner, CellPages cells, int maxNesting) {
     this.scanner = scanner;
     this.cells = cells;
@@ -39,7 +42,7 @@ final class ParameterParser {
       hold(value(depth));
     } while (scanner.accept(','));
     if (!scanner.accept(')')) {
-      throw Diagnosis.unexpected(scanner, "',' or ')'");
+      throw Diagnosis.unexpected(scanner, Slips.SEPARATOR);
     }
     return pendingCount - before;
   }
@@ -108,6 +111,7 @@ final class ParameterParser {
   private long name(int kind, int start) {
     if (Scanner.startsName(scanner.bytes[start + 1])) {
       scanner.at++;
+      firstConstant = firstConstant < 0 ? start : firstConstant;
       return Cell.of(Cell.CONSTANT, scanner.symbol(), start);
     }
     return Cell.of(kind, (int) Math.min(scanner.id(), Cell.LARGE_ID), start);

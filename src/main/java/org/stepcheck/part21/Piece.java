@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stepcheck.finding.Finding;
 
 /** What parsing one segment gave. Offsets, cells, symbols and shapes are its own until linked. */
 final class Piece {
@@ -21,7 +20,7 @@ final class Piece {
   final Segment segment;
   final CellPages cells = new CellPages();
   final Shapes shapes = new Shapes();
-  final List<Finding> findings = new ArrayList<>();
+  final CappedFindings findings = new CappedFindings();
   final List<Frame> headerEntities = new ArrayList<>();
   final List<Frame> sections = new ArrayList<>();
   final List<External> externals = new ArrayList<>();

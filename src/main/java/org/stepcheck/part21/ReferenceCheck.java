@@ -17,28 +17,29 @@ import org.stepcheck.finding.Severity;
 /** Reports ids that are defined twice, that are not defined, or that lead out of the file. */
 final class ReferenceCheck {
   private static final int MAX_RELATED = 10;
+  private static final String DANGLING = "dangling-reference";
 
   private final List<Piece> pieces;
   private final Linker linker;
   private final InstanceGraph graph;
-  private final List<Finding> findings = new ArrayList<>();
+  private final CappedFindings findings;
   private final Set<String> external = new HashSet<>();
 
-  private ReferenceCheck(List<Piece> pieces, Linker linker) {
+  private ReferenceCheck(List<Piece> pieces, Linker linker, CappedFindings findings) {
+    this.findings = findings;
     this.pieces = pieces;
     this.linker = linker;
     this.graph = linker.graph();
   }
 
   /** Where text is lost, a missing instance may have stood in it, and is no fault of its own. */
-  static List<Finding> run(List<Piece> pieces, Linker linker, boolean textIsLost) {
-    ReferenceCheck check = new ReferenceCheck(pieces, linker);
+  static void run(List<Piece> pieces, Linker linker, boolean textIsLost, CappedFindings findings) {
+    ReferenceCheck check = new ReferenceCheck(pieces, linker, findings);
     check.externals();
     if (!textIsLost) {
       check.dangling();
     }
     check.duplicates();
-    return check.findings;
   }
 
   private void externals() {
@@ -74,6 +75,7 @@ final class ReferenceCheck {
 
   private void dangling() {
     Map<String, Finding> byName = new LinkedHashMap<>();
+    long pastCap = 0;
     for (int piece = 0; piece < pieces.size(); piece++) {
       IntList offsets = linker.unresolved(piece);
       int[] sorted = offsets.toArray();
@@ -82,13 +84,19 @@ final class ReferenceCheck {
       for (int offset : sorted) {
         String name = (char) bytes[offset] + Long.toString(Numbers.integer(bytes, offset + 1));
         int user = linker.instanceAt(piece, offset);
-        if (!external.contains(name) && (user < 0 || !graph.shape(user).broken())) {
+        if (external.contains(name) || (user >= 0 && graph.shape(user).broken())) {
+          continue;
+        }
+        if (byName.size() < CappedFindings.MAX_PER_CODE || byName.containsKey(name)) {
           byName.put(
               name, withUse(byName.get(name), name, user, graph.position(piece, offset, true)));
+        } else {
+          pastCap++;
         }
       }
     }
-    findings.addAll(byName.values());
+    findings.addAll(new ArrayList<>(byName.values()));
+    findings.count(DANGLING, pastCap);
   }
 
   private Finding withUse(@Nullable Finding earlier, String name, int user, Position position) {
@@ -98,7 +106,7 @@ final class ReferenceCheck {
               + " refers to "
               + name
               + ", which the file does not define";
-      Finding finding = Finding.of(Category.REFERENCE, "dangling-reference", message);
+      Finding finding = Finding.of(Category.REFERENCE, DANGLING, message);
       return (user < 0 ? finding : graph.at(finding, user)).withPosition(position);
     }
     if (earlier.related().size() >= MAX_RELATED) {

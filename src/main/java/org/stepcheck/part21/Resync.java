@@ -9,14 +9,21 @@ final class Resync {
 
   private Resync() {}
 
-  /** The next instance or word of the file's frame that follows a semicolon or starts a line. */
-  static int nextStatement(Segment segment, int from) {
-    return next(segment, from, false);
+  /**
+   * The next instance or word of the file's frame, after the broken statement at {@code start}. It
+   * may lie before the fault, which shows late when a string or a list is left open.
+   */
+  static int nextStatement(Scanner scanner, int start) {
+    return next(scanner.segment, Math.max(start + 1, scanner.commentEnd), false);
   }
 
   /** As {@link #nextStatement}, but also stops at a header entity. */
-  static int nextHeaderStatement(Segment segment, int from) {
-    return next(segment, from, true);
+  static int nextHeaderStatement(Scanner scanner, int start) {
+    return next(scanner.segment, Math.max(start + 1, scanner.commentEnd), true);
+  }
+
+  static boolean holdsStatement(Segment segment, int from) {
+    return startsStatement(segment, from) || next(segment, from + 1, false) < segment.length;
   }
 
   private static int next(Segment segment, int from, boolean inHeader) {
@@ -26,7 +33,7 @@ final class Resync {
       if ((startsStatement(segment, at) || (inHeader && segment.holds(at, "FILE_")))
           && (afterSemicolon
               || segment.startsLine(at)
-              || (b == '#' && segment.bytes[at - 1] == ' '))) {
+              || (b == '#' && " /".indexOf(segment.bytes[at - 1]) >= 0))) {
         return at;
       }
       afterSemicolon = b == ';' || (afterSemicolon && b >= 0 && b <= ' ');

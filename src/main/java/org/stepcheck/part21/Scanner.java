@@ -33,6 +33,12 @@ final class Scanner {
 
   int stringEnd = -1;
 
+  /** Whether a string ran to the end of the segment, as one does that a cut has split. */
+  boolean metOpenString;
+
+  /** The end of the last comment read. Nothing before it can start a statement. */
+  int commentEnd;
+
   Scanner(Segment segment, int maxTokenLength) {
     this.segment = segment;
     this.bytes = segment.bytes;
@@ -64,9 +70,7 @@ final class Scanner {
         at++;
       } else if (b == '/' && bytes[at + 1] == '*') {
         skipComment();
-      } else if (b == '\\'
-          && (bytes[at + 1] == 'N' || bytes[at + 1] == 'F')
-          && bytes[at + 2] == '\\') {
+      } else if (isPrintControl(at)) {
         at += 3;
       } else {
         return b;
@@ -79,6 +83,7 @@ final class Scanner {
     for (int end = at + 2; end < segment.length; end++) {
       if (bytes[end] == '*' && bytes[end + 1] == '/') {
         at = end + 2;
+        commentEnd = at;
         return;
       }
     }
@@ -88,6 +93,16 @@ final class Scanner {
         at,
         2,
         "end it with */");
+  }
+
+  /** Forgets the tokens of the broken statement that starts here, and goes on at {@code next}. */
+  void abandon(int start, int next) {
+    oddities.rollBack();
+    while (encodedStrings.size() > 0 && encodedStrings.get(encodedStrings.size() - 1) >= start) {
+      encodedStrings.removeLast();
+    }
+    stringEnd = -1;
+    at = next;
   }
 
   boolean accept(char expected) {
@@ -213,6 +228,7 @@ final class Scanner {
     } else {
       end = Strings.end(segment, start);
       if (end < 0) {
+        metOpenString = true;
         throw Diagnosis.openString(this, start);
       }
       encodedStrings.add(start);
@@ -226,19 +242,35 @@ final class Scanner {
   }
 
   void binary() {
-    int start = at++;
-    if (bytes[at] < '0' || bytes[at] > '3') {
-      throw Diagnosis.unexpected(this, "0 to 3, the count of a binary's unused bits,");
-    }
+    int start = at;
+    int end = start + 1;
     boolean lowerCase = false;
-    while (Character.digit(peek(), 16) >= 0) {
-      lowerCase |= bytes[at++] >= 'a';
+    while (Character.digit(bytes[end], 16) >= 0 || isPrintControl(end)) {
+      lowerCase |= bytes[end] >= 'a';
+      end += bytes[end] == '\\' ? 3 : 1;
     }
-    expect('"');
-    finishToken(start, at);
+    if (end >= segment.length) {
+      throw Diagnosis.cutShort(segment);
+    }
+    int unusedBits = bytes[start + 1] - '0';
+    if (bytes[end] != '"' || unusedBits < 0 || unusedBits > (end > start + 2 ? 3 : 0)) {
+      throw new SyntaxFault(
+          "syntax-error",
+          "double quotes hold a binary: 0 to 3 for its unused bits, then hex digits",
+          start,
+          end + 1 - start,
+          "write a string between apostrophes: 'text'");
+    }
+    finishToken(start, end + 1);
     if (lowerCase) {
       oddities.note(Oddity.LOWER_CASE_HEX, start, at - start);
     }
+  }
+
+  private boolean isPrintControl(int offset) {
+    return bytes[offset] == '\\'
+        && (bytes[offset + 1] == 'N' || bytes[offset + 1] == 'F')
+        && bytes[offset + 2] == '\\';
   }
 
   /** Reads {@code <address>}. */

@@ -2,6 +2,7 @@ package org.stepcheck.part21;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
@@ -26,12 +27,16 @@ final class SegmentParser {
   private final Set<String> anchors = new HashSet<>();
   private Place place;
 
+  /** The section opened last. Sections come in the order of {@link Place}. */
+  private Place latest;
+
   private SegmentParser(Piece piece, ReadOptions options, boolean first) {
     this.piece = piece;
     scanner = piece.scanner;
     parameters = new ParameterParser(scanner, piece.cells, options.maxNesting());
     instances = new InstanceParser(piece, parameters);
     place = first ? Place.BETWEEN_SECTIONS : Place.DATA;
+    latest = place;
   }
 
   static Piece parse(Segment segment, ReadOptions options, boolean first) {
@@ -53,7 +58,10 @@ final class SegmentParser {
         parser.place == Place.DATA
             && !piece.cutShort
             && !conflicts.isOpen()
-            && !parser.endsInFault();
+            && !piece.scanner.metOpenString;
+    if (parser.parameters.firstConstant >= 0) {
+      piece.edition3Features.put(HeaderCheck.CONSTANTS, parser.parameters.firstConstant);
+    }
     return piece;
   }
 
@@ -65,23 +73,13 @@ final class SegmentParser {
     }
   }
 
-  /** A string that a cut has split looks like a fault in the segment's last instances. */
-  private boolean endsInFault() {
-    for (Finding finding : piece.findings) {
-      if (finding.code().equals("unclosed-string")
-          && Strings.end(scanner.segment, (int) finding.position().offset()) < 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void parse(boolean first) {
     if (first) {
       opening();
     }
     while (scanner.peek() != 0) {
       int start = scanner.at;
+      scanner.oddities.mark();
       try {
         statement();
       } catch (SyntaxFault fault) {
@@ -128,12 +126,12 @@ final class SegmentParser {
     }
     piece.findings.add(fault.finding());
     parameters.reset();
-    scanner.stringEnd = -1;
-    scanner.at =
+    int next =
         place == Place.HEADER
-            ? Resync.nextHeaderStatement(scanner.segment, start + 1)
-            : Resync.nextStatement(scanner.segment, start + 1);
-    for (int at = start; at < scanner.at && place != Place.HEADER; at++) {
+            ? Resync.nextHeaderStatement(scanner, start)
+            : Resync.nextStatement(scanner, start);
+    scanner.abandon(start, next);
+    for (int at = start; at < next && place != Place.HEADER; at++) {
       piece.lostText |= scanner.bytes[at] == '(';
     }
   }
@@ -187,9 +185,13 @@ final class SegmentParser {
         left > 32
             ? "?"
             : new String(scanner.bytes, scanner.at, left, StandardCharsets.ISO_8859_1).strip();
-    return "ENDSEC".startsWith(rest)
-        || "END-ISO-10303-21".startsWith(rest)
-        || "DATA".startsWith(rest);
+    for (String word :
+        List.of("HEADER", "ANCHOR", "REFERENCE", "DATA", "ENDSEC", "END-ISO-10303-21")) {
+      if (word.startsWith(rest)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean frame() {
@@ -227,7 +229,13 @@ final class SegmentParser {
           "missing-section",
           "the " + place.name() + " section before this is not closed with ENDSEC;",
           start);
+    } else if (next.compareTo(latest) < 0 || (next == latest && next != Place.DATA)) {
+      report(
+          "missing-section",
+          "the " + next.name() + " section cannot follow the " + latest.name() + " section",
+          start);
     }
+    latest = next;
     place = next;
     parameters.allowsResources = next == Place.ANCHOR;
   }
@@ -313,7 +321,7 @@ final class SegmentParser {
       scanner.at += "ENDSEC;".length();
       return;
     }
-    if (Resync.nextStatement(segment, start) < segment.length) {
+    if (Resync.holdsStatement(segment, start)) {
       report(
           "content-after-end",
           "instances or a second file follow END-ISO-10303-21;, where no importer reads them",

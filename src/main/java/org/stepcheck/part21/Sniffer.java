@@ -16,7 +16,8 @@ final class Sniffer {
   static void requirePart21(byte[] bytes) {
     String head = new String(bytes, StandardCharsets.ISO_8859_1);
     String start = head.strip().toUpperCase(Locale.ROOT);
-    if (start.startsWith("ISO-10303-21") || start.startsWith("/*")) {
+    String joined = start.replace("\r", "").replace("\n", "");
+    if (joined.startsWith("ISO-10303-21") || joined.startsWith("/*")) {
       return;
     }
     if (start.isEmpty() && bytes.length < HEAD_BYTES) {
@@ -39,7 +40,7 @@ final class Sniffer {
     if (format != null) {
       throw Abandoned.input("other-format", "this is " + format + ", not a STEP file", EXPORT);
     }
-    String joined = start.replace("\r", "").replace("\n", "");
+
     if (!start.isEmpty()
         && !joined.contains("ISO-10303-21;")
         && !joined.contains("HEADER;")

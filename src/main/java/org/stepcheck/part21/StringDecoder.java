@@ -41,7 +41,7 @@ final class StringDecoder {
       at += 2;
     } else if (raw.startsWith("\\S\\", at) && at + 3 < raw.length()) {
       upperHalf(raw.charAt(at + 3));
-      at += raw.startsWith("''", at + 3) ? 5 : 4;
+      at += raw.charAt(at + 3) == '\'' ? 4 + apostrophes(at + 4) % 2 : 4;
     } else if (raw.startsWith("\\P", at)
         && raw.startsWith("\\", at + 3)
         && raw.charAt(at + 2) >= 'A'
@@ -59,6 +59,14 @@ final class StringDecoder {
       value.append('\\');
       at++;
     }
+  }
+
+  private int apostrophes(int start) {
+    int end = start;
+    while (raw.startsWith("'", end)) {
+      end++;
+    }
+    return end - start;
   }
 
   private void upperHalf(char c) {

@@ -20,7 +20,7 @@ final class StringSurvey {
       for (int i = 0; i < strings.size() && sample.size() < SAMPLE_BYTES; i++) {
         int start = strings.get(i);
         int end = Strings.end(segment, start);
-        if (isLegacy(segment.bytes, start, end)) {
+        if (breaksUtf8(segment.bytes, start, end)) {
           sample.write(segment.bytes, start, end - start);
         }
       }
@@ -34,7 +34,7 @@ final class StringSurvey {
     for (int i = 0; i < scanner.encodedStrings.size(); i++) {
       int start = scanner.encodedStrings.get(i);
       int end = Strings.end(scanner.segment, start);
-      if (isLegacy(scanner.bytes, start, end)) {
+      if (isLegacy(scanner.bytes, start, end, legacy)) {
         scanner.oddities.note(Oddity.LEGACY_ENCODING, start, end - start);
       } else if (!allowsUtf8 && !Encodings.isAscii(scanner.bytes, start, end)) {
         scanner.oddities.note(Oddity.RAW_UTF8, start, end - start);
@@ -49,10 +49,25 @@ final class StringSurvey {
   /** Bytes as characters: UTF-8 where they are valid as that. */
   static String text(byte[] bytes, int start, int end, Charset legacy) {
     return new String(
-        bytes, start, end - start, isLegacy(bytes, start, end) ? legacy : StandardCharsets.UTF_8);
+        bytes,
+        start,
+        end - start,
+        isLegacy(bytes, start, end, legacy) ? legacy : StandardCharsets.UTF_8);
   }
 
-  private static boolean isLegacy(byte[] bytes, int start, int end) {
+  /** A short word in GBK can be valid UTF-8 by chance, but then only of two-byte characters. */
+  private static boolean isLegacy(byte[] bytes, int start, int end, Charset legacy) {
+    if (Encodings.isAscii(bytes, start, end)) {
+      return false;
+    }
+    boolean mayBeGbk = legacy.name().equals("GBK");
+    for (int at = start; mayBeGbk && at < end; at++) {
+      mayBeGbk = (bytes[at] & 0xFF) < 0xE0;
+    }
+    return mayBeGbk || breaksUtf8(bytes, start, end);
+  }
+
+  private static boolean breaksUtf8(byte[] bytes, int start, int end) {
     return !Encodings.isAscii(bytes, start, end)
         && Encodings.strictly(StandardCharsets.UTF_8, bytes, start, end) == null;
   }

@@ -42,7 +42,7 @@ final class Strings {
       return 2;
     }
     if (letter == 'S' && bytes[at + 2] == '\\') {
-      return bytes[at + 3] == '\'' && bytes[at + 4] == '\'' && !endsValue(bytes[at + 5]) ? 5 : 4;
+      return bytes[at + 3] == '\'' && isDoubled(bytes, at + 4) ? 5 : 4;
     }
     if ((letter == 'X' || letter == 'P')
         && Scanner.isNameCharacter(bytes[at + 2])
@@ -53,9 +53,18 @@ final class Strings {
   }
 
   /**
-   * Some writers double the apostrophe after {@code \S\}; then more of the string follows the pair.
+   * Some writers double the apostrophe after {@code \S\}. That shows where the standard's reading
+   * would close the string, and yet no other token follows.
    */
-  private static boolean endsValue(int next) {
-    return next == ',' || next == ')' || next == ' ' || next == '/';
+  private static boolean isDoubled(byte[] bytes, int after) {
+    int at = after;
+    while (bytes[at] == '\'') {
+      at++;
+    }
+    boolean wouldClose = (at - after) % 2 == 1;
+    while (bytes[at] == ' ' || bytes[at] == '\t') {
+      at++;
+    }
+    return wouldClose && ",)/;{}\0".indexOf(bytes[at]) < 0;
   }
 }
