@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.model.Model;
+import org.stepcheck.model.Whereabouts;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.part21.Source.Excerpt;
 
@@ -76,6 +78,11 @@ public final class CheckedFile {
     return Optional.ofNullable(inspection.content());
   }
 
+  /** The typed instances; none if the file was not typed. */
+  public Model model() {
+    return inspection.model();
+  }
+
   /** A short piece of the line at a finding's position. */
   public Optional<Excerpt> excerpt(Position position) {
     return content().flatMap(content -> content.source().excerpt(position));
@@ -86,6 +93,10 @@ public final class CheckedFile {
    * the model the instance is. Call it for the findings that somebody will read.
    */
   public Finding explained(Finding finding) {
-    return inspection.explained(finding);
+    return model()
+        .instance(finding.instance())
+        .flatMap(Whereabouts::describe)
+        .map(place -> finding.withNote("in", place))
+        .orElse(finding);
   }
 }

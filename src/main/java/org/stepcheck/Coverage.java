@@ -1,5 +1,9 @@
 package org.stepcheck;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.finding.Counts;
+
 /**
  * How much of a file was checked. Rules are counted once for each instance that they apply to.
  *
@@ -15,7 +19,23 @@ public record Coverage(
     long rulesSkipped,
     boolean complete) {
 
-  static Coverage none(long instances) {
-    return new Coverage(instances, 0, 0, 0, false);
+  /** What was left out, in words, given the file's schemas. */
+  public List<String> gaps(List<SchemaInfo> schemas) {
+    List<String> gaps = new ArrayList<>();
+    for (SchemaInfo schema : schemas) {
+      if (schema.partial() && gaps.isEmpty()) {
+        gaps.add("the schema in use has only part of the rules");
+      }
+    }
+    if (uncheckedInstances > 0) {
+      gaps.add(Counts.of(uncheckedInstances, "instance") + " went unchecked");
+    }
+    if (rulesNotEvaluated > 0) {
+      gaps.add(Counts.of(rulesNotEvaluated, "rule") + " could not be evaluated");
+    }
+    if (rulesSkipped > 0) {
+      gaps.add(Counts.of(rulesSkipped, "rule") + " depended on faulty or unchecked values");
+    }
+    return gaps;
   }
 }

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.model.Model;
 import org.stepcheck.part21.Part21File;
+import org.stepcheck.typing.Population;
 
 /** What the stages have found out about one file. It no longer changes once they are done. */
 final class Inspection {
   private final List<Finding> findings = new ArrayList<>();
+  private final List<CheckedPopulation> populations = new ArrayList<>();
   private @Nullable Part21File content;
+  private boolean stopped;
 
   void read(Part21File file) {
     content = file;
@@ -20,8 +24,22 @@ final class Inspection {
     findings.add(finding);
   }
 
+  void add(CheckedPopulation population) {
+    populations.add(population);
+  }
+
+  void stop(Throwable failure) {
+    stopped = true;
+    findings.add(Failures.asFinding(failure));
+  }
+
+  /** The findings that belong to no population. */
   List<Finding> findings() {
     return findings;
+  }
+
+  List<CheckedPopulation> populations() {
+    return populations;
   }
 
   @Nullable Part21File content() {
@@ -33,18 +51,35 @@ final class Inspection {
   }
 
   List<SchemaInfo> schemas() {
-    return List.of();
+    List<SchemaInfo> schemas = new ArrayList<>();
+    for (CheckedPopulation checked : populations) {
+      schemas.add(checked.schemaInfo());
+    }
+    return schemas;
   }
 
-  @Nullable String schemaKey() {
-    return null;
+  Model model() {
+    List<Population> typed = new ArrayList<>();
+    for (CheckedPopulation checked : populations) {
+      typed.add(checked.population());
+    }
+    return Model.of(typed);
   }
 
   Coverage coverage() {
-    return Coverage.none(instanceCount());
-  }
-
-  Finding explained(Finding finding) {
-    return finding;
+    long unchecked = instanceCount();
+    long evaluated = 0;
+    long notEvaluated = 0;
+    long skipped = 0;
+    boolean whole = !populations.isEmpty() && !stopped;
+    for (CheckedPopulation checked : populations) {
+      unchecked -= checked.typedInstances();
+      evaluated += checked.rulesEvaluated();
+      notEvaluated += checked.rulesNotEvaluated();
+      skipped += checked.rulesSkipped();
+      whole &= checked.isWhole();
+    }
+    boolean complete = whole && unchecked + notEvaluated + skipped == 0;
+    return new Coverage(unchecked, evaluated, notEvaluated, skipped, complete);
   }
 }

@@ -1,7 +1,9 @@
 package org.stepcheck;
 
 import java.io.IOException;
-import org.stepcheck.policy.PolicyException;
+import org.stepcheck.part21.Part21File;
+import org.stepcheck.typing.Population;
+import org.stepcheck.typing.Typer;
 
 /** Takes one file through the stages. Whatever goes wrong with it ends as a finding. */
 final class Pipeline {
@@ -20,20 +22,37 @@ final class Pipeline {
   CheckedFile run() {
     try {
       return conclude(inspect());
-    } catch (PolicyException e) {
-      throw e;
     } catch (IOException | RuntimeException | VirtualMachineError | AssertionError e) {
       // A fresh start, so that the memory of the failed attempt is free again.
       Inspection failed = new Inspection();
-      failed.add(Failures.asFinding(e));
+      failed.stop(e);
       return conclude(failed);
     }
   }
 
   private Inspection inspect() throws IOException {
     Inspection inspection = new Inspection();
-    inspection.read(input.read(settings.reading().withJobs(jobs)));
+    Part21File file = input.read(settings.reading().withJobs(jobs));
+    inspection.read(file);
+    try {
+      if (file.isRead() && !settings.syntaxOnly()) {
+        stopwatch.enter("schema");
+        for (SchemaGroup group : SchemaGroup.of(file, settings.catalog(), inspection)) {
+          check(file, group, inspection);
+        }
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      // What the earlier stages found still holds.
+      inspection.stop(e);
+    }
     return inspection;
+  }
+
+  private void check(Part21File file, SchemaGroup group, Inspection inspection) {
+    stopwatch.enter("typing");
+    Population population = Typer.type(file, group.chosen().schema(), group.sections(), jobs);
+    CheckedPopulation checked = new CheckedPopulation(group, population);
+    inspection.add(checked);
   }
 
   private CheckedFile conclude(Inspection inspection) {

@@ -2,9 +2,13 @@ package org.stepcheck;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.catalog.CatalogOptions;
+import org.stepcheck.catalog.SchemaCatalog;
 import org.stepcheck.part21.ReadOptions;
 import org.stepcheck.policy.Policy;
 
@@ -67,11 +71,46 @@ public final class StepCheck {
     private int maxTokenLength = ReadOptions.DEFAULT_MAX_TOKEN_LENGTH;
     private int maxExpansion = ReadOptions.DEFAULT_MAX_EXPANSION;
     private Map<String, String> shortNames = Map.of();
+    private @Nullable Path schemaFile;
+    private final List<Path> schemaPaths = new ArrayList<>();
+    private boolean builtInOnly;
+    private @Nullable Path home = CatalogOptions.homeFrom(System.getenv());
     private boolean syntaxOnly;
+    private boolean requireComplete;
     private Policy policy = Policy.builder().build();
     private Progress progress = Progress.NONE;
 
     private Builder() {}
+
+    /** The EXPRESS file to check against, whatever a file declares; null to go by FILE_SCHEMA. */
+    public Builder schemaFile(@Nullable Path file) {
+      schemaFile = file;
+      return this;
+    }
+
+    /** Adds a folder to search, recursively, for schemas and their imports. */
+    public Builder schemaPath(Path folder) {
+      schemaPaths.add(folder);
+      return this;
+    }
+
+    /** Leaves the schema paths and the installed schemas aside. */
+    public Builder builtInOnly(boolean value) {
+      builtInOnly = value;
+      return this;
+    }
+
+    /** The folder that {@code step-check schemas} installs into; null to use nothing installed. */
+    public Builder home(@Nullable Path folder) {
+      home = folder;
+      return this;
+    }
+
+    /** Gives a file whose check is partial the status {@link Status#NOT_CHECKED}. */
+    public Builder requireComplete(boolean value) {
+      requireComplete = value;
+      return this;
+    }
 
     /** Checks syntax, header and references, and uses no schema. */
     public Builder syntaxOnly(boolean value) {
@@ -120,10 +159,18 @@ public final class StepCheck {
       return this;
     }
 
+    /**
+     * Makes the checker. Schemas are loaded when a file first needs them.
+     *
+     * @throws org.stepcheck.catalog.CatalogException if the schema file or a schema path is missing
+     */
     public StepCheck build() {
+      SchemaCatalog catalog =
+          new SchemaCatalog(new CatalogOptions(schemaFile, schemaPaths, builtInOnly, home));
       ReadOptions reading =
           new ReadOptions(jobs, maxNesting, maxTokenLength, maxExpansion, shortNames);
-      return new StepCheck(new Settings(reading, syntaxOnly, policy, progress));
+      return new StepCheck(
+          new Settings(reading, catalog, syntaxOnly, requireComplete, policy, progress));
     }
 
     private static int positive(int value) {

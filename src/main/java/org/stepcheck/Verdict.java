@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.policy.FilePolicy;
@@ -18,19 +19,39 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
 
   static Verdict of(Inspection inspection, @Nullable Path path, Settings settings) {
     Policy policy = settings.policy();
-    FilePolicy forFile = policy.forFile(path, inspection.schemaKey());
-    List<Finding> all = new ArrayList<>(inspection.findings());
+    List<CheckedPopulation> populations = inspection.populations();
+    FilePolicy forFile =
+        policy.forFile(path, populations.isEmpty() ? null : populations.get(0).schemaKey());
+    List<Finding> general = general(inspection, forFile);
+    int found = general.size();
+    List<Finding> findings = new ArrayList<>(forFile.apply(general));
+    for (CheckedPopulation checked : populations) {
+      found += checked.findings().size();
+      findings.addAll(policy.forFile(path, checked.schemaKey()).apply(checked.findings()));
+    }
+    int ignored = found - findings.size();
+    findings.sort(FILE_ORDER);
+    Part21File content = inspection.content();
+    if (content != null) {
+      findings.replaceAll(content.source()::locate);
+    }
+    Status status = status(findings, policy);
+    if (settings.requireComplete() && isIncomplete(inspection, status)) {
+      findings.add(incomplete(inspection));
+      status = Status.NOT_CHECKED;
+    }
+    return new Verdict(status, Collections.unmodifiableList(findings), ignored, 0);
+  }
+
+  private static List<Finding> general(Inspection inspection, FilePolicy policy) {
+    List<Finding> general = new ArrayList<>(inspection.findings());
     Part21File content = inspection.content();
     if (content != null && content.isRead()) {
-      all.addAll(forFile.checkRequiredSchemas(content.header().schemas()));
+      for (Finding finding : policy.checkRequiredSchemas(content.header().schemas())) {
+        general.add(finding.withPosition(content.header().schemaPosition()));
+      }
     }
-    all.sort(FILE_ORDER);
-    List<Finding> kept = forFile.apply(all);
-    if (content != null) {
-      kept.replaceAll(content.source()::locate);
-    }
-    return new Verdict(
-        status(kept, policy), Collections.unmodifiableList(kept), all.size() - kept.size(), 0);
+    return general;
   }
 
   private static Status status(List<Finding> findings, Policy policy) {
@@ -42,5 +63,27 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
       status = policy.fails(finding) ? Status.FAILED : status;
     }
     return status;
+  }
+
+  /** A rule that is skipped for a fault which fails the file anyway hides nothing. */
+  private static boolean isIncomplete(Inspection inspection, Status status) {
+    Coverage coverage = inspection.coverage();
+    if (status == Status.NOT_CHECKED || coverage.complete()) {
+      return false;
+    }
+    boolean onlySkipped =
+        coverage.rulesSkipped() > 0
+            && coverage.uncheckedInstances() + coverage.rulesNotEvaluated() == 0;
+    for (CheckedPopulation checked : inspection.populations()) {
+      onlySkipped &= checked.isWhole();
+    }
+    return status == Status.PASSED || !onlySkipped;
+  }
+
+  private static Finding incomplete(Inspection inspection) {
+    List<String> gaps = inspection.coverage().gaps(inspection.schemas());
+    String why = gaps.isEmpty() ? "no schema was applied" : String.join("; ", gaps);
+    return Finding.of(
+        Category.COVERAGE, "incomplete-check", "a complete check is required, but " + why);
   }
 }

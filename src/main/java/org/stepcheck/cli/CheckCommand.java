@@ -53,6 +53,9 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--syntax-only", description = "Check syntax, header and references only.")
   private boolean syntaxOnly;
 
+  @Option(names = "--require-complete", description = "Exit 2 if the check was partial.")
+  private boolean requireComplete;
+
   @Mixin private final PolicyFlags severities = new PolicyFlags();
   @Mixin private final ReportFlags reports = new ReportFlags();
   @Mixin private final ReadingFlags reading = new ReadingFlags();
@@ -80,7 +83,7 @@ final class CheckCommand implements Callable<Integer> {
     Policy policy = severities.policy(configuration);
     StepCheck.Builder builder = builder(configuration).policy(policy);
     List<Input> inputs = inputs(configuration);
-    OverwriteGuard.check(reports.files(), filesRead(inputs));
+    OverwriteGuard.check(reports.files(), filesRead(inputs, configuration));
     CheckRun run = new CheckRun(terminal, inputs, reports.isQuiet());
     StepCheck check = builder.progress(run.progress()).build();
     List<Output> outputs = reports.open(terminal, configuration, policy);
@@ -91,7 +94,14 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private StepCheck.Builder builder(Configuration configuration) {
-    StepCheck.Builder builder = StepCheck.builder().syntaxOnly(syntaxOnly);
+    if (syntaxOnly && requireComplete) {
+      throw new UsageException("--syntax-only and --require-complete cannot be used together");
+    }
+    StepCheck.Builder builder =
+        StepCheck.builder()
+            .syntaxOnly(syntaxOnly)
+            .requireComplete(requireComplete || (configuration.requireComplete() && !syntaxOnly));
+    schemas.applyTo(builder, terminal, configuration);
     reading.applyTo(builder);
     return builder;
   }
@@ -118,8 +128,8 @@ final class CheckCommand implements Callable<Integer> {
     return inputs;
   }
 
-  private List<Path> filesRead(List<Input> inputs) {
-    List<Path> files = new ArrayList<>(schemas.files());
+  private List<Path> filesRead(List<Input> inputs, Configuration configuration) {
+    List<Path> files = new ArrayList<>(schemas.files(configuration));
     files.addAll(reading.files());
     for (Input input : inputs) {
       input.path().ifPresent(files::add);

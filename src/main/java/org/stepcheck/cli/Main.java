@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.Failures;
+import org.stepcheck.catalog.CatalogException;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Spelling;
@@ -21,7 +22,7 @@ public final class Main {
   static final int FAILED = 1;
   static final int NOT_CHECKED = 2;
 
-  static final List<String> SUBCOMMANDS = List.of("explain");
+  static final List<String> SUBCOMMANDS = List.of("schemas", "explain");
 
   private Main() {}
 
@@ -42,7 +43,7 @@ public final class Main {
       boolean named = arguments.length > 0 && SUBCOMMANDS.contains(arguments[0]);
       CommandLine command = model(terminal, named ? List.of(arguments[0]) : List.of());
       ParseResult parsed = command.parseArgs(arguments);
-      if (parsed.isUsageHelpRequested()) {
+      if (parsed.isUsageHelpRequested() && !named) {
         command = model(terminal, SUBCOMMANDS);
         parsed = command.parseArgs("--help");
       }
@@ -74,6 +75,7 @@ public final class Main {
 
   private static Object subcommand(String name, Terminal terminal) {
     return switch (name) {
+      case "schemas" -> new SchemasCommand(terminal.environment());
       case "explain" -> new ExplainCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
@@ -98,7 +100,9 @@ public final class Main {
   }
 
   private static void report(Throwable failure, Terminal terminal) {
-    if (failure instanceof UsageException || failure instanceof PolicyException) {
+    if (failure instanceof UsageException
+        || failure instanceof PolicyException
+        || failure instanceof CatalogException) {
       terminal.complain(String.valueOf(failure.getMessage()));
     } else if (failure instanceof IOException cause) {
       Output.complain(terminal, Output.STANDARD, cause);

@@ -116,7 +116,7 @@ public final class Configuration {
     return !excluded.isEmpty() && covers(excluded, path);
   }
 
-  Path file() {
+  public Path file() {
     return file;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.stepcheck.CheckedFile;
+import org.stepcheck.finding.Counts;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Position;
@@ -68,7 +69,10 @@ final class FindingText {
       return "";
     }
     String entity = finding.entity();
-    return id + (entity == null || entity.isEmpty() ? "" : " " + entity) + ": ";
+    if (entity == null || entity.isEmpty()) {
+      return id + ": ";
+    }
+    return id + " " + (finding.message().startsWith(entity + " ") ? "" : entity + ": ");
   }
 
   private static boolean mentions(String message, String id) {
@@ -89,7 +93,7 @@ final class FindingText {
       note(text, margin, "see", (place.isEmpty() ? "" : place + ": ") + other.message());
     }
     if (all.size() > RELATED_SHOWN) {
-      note(text, margin, "see", Words.count(all.size() - RELATED_SHOWN, "more place"));
+      note(text, margin, "see", Counts.of(all.size() - RELATED_SHOWN, "more place"));
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.stepcheck.CheckedFile;
-import org.stepcheck.Coverage;
 import org.stepcheck.SchemaInfo;
 import org.stepcheck.Status;
+import org.stepcheck.finding.Counts;
 import org.stepcheck.finding.Severity;
 
 /** The closing lines of the text report, for each file and for the run. */
@@ -37,7 +37,7 @@ final class Summary {
         hints.add(schema.remedy());
       }
     }
-    List<String> gaps = gaps(file);
+    List<String> gaps = file.schemas().isEmpty() ? List.of() : file.coverage().gaps(file.schemas());
     return gaps.isEmpty() ? line : line + "  partial check: " + String.join("; ", gaps) + "\n";
   }
 
@@ -45,11 +45,11 @@ final class Summary {
     StringBuilder text = new StringBuilder();
     if (files != 1) {
       List<String> parts = new ArrayList<>();
-      String withWarnings = warned > 0 ? " (" + Words.number(warned) + " with warnings)" : "";
-      parts.add(Words.number(files - failed - notChecked) + " passed" + withWarnings);
-      add(parts, failed, Words.number(failed) + " failed");
-      add(parts, notChecked, Words.number(notChecked) + " not checked");
-      text.append(files == 0 ? "no files to check" : "\n" + Words.count(files, "file") + ": ");
+      String withWarnings = warned > 0 ? " (" + Counts.grouped(warned) + " with warnings)" : "";
+      parts.add(Counts.grouped(files - failed - notChecked) + " passed" + withWarnings);
+      add(parts, failed, Counts.grouped(failed) + " failed");
+      add(parts, notChecked, Counts.grouped(notChecked) + " not checked");
+      text.append(files == 0 ? "no files to check" : "\n" + Counts.of(files, "file") + ": ");
       text.append(files == 0 ? "" : String.join(", ", parts)).append('\n');
     }
     for (String hint : hints) {
@@ -65,10 +65,10 @@ final class Summary {
     List<String> counts = new ArrayList<>();
     for (Severity severity : List.of(Severity.ERROR, Severity.WARNING, Severity.NOTE)) {
       int count = file.count(severity);
-      add(counts, count, Words.count(count, severity.label()));
+      add(counts, count, Counts.of(count, severity.label()));
     }
-    add(counts, file.baselined(), Words.count(file.baselined(), "finding") + " in the baseline");
-    add(counts, file.ignored(), Words.count(file.ignored(), "finding") + " ignored");
+    add(counts, file.baselined(), Counts.of(file.baselined(), "finding") + " in the baseline");
+    add(counts, file.ignored(), Counts.of(file.ignored(), "finding") + " ignored");
     String counted = String.join(", ", counts);
     if (file.status() == Status.PASSED) {
       return palette.good("passed") + (counts.isEmpty() ? "" : " with " + counted);
@@ -81,32 +81,18 @@ final class Summary {
     if (file.instanceCount() == 0 && file.schemas().isEmpty()) {
       return "";
     }
-    StringBuilder facts = new StringBuilder(" (" + Words.count(file.instanceCount(), "instance"));
+    StringBuilder facts = new StringBuilder(" (" + Counts.of(file.instanceCount(), "instance"));
     for (SchemaInfo schema : file.schemas()) {
       facts.append(", ").append(schema.title()).append(", ").append(schema.source());
     }
     facts.append(file.schemas().isEmpty() ? ", syntax only, " : ", ");
-    return Printable.of(facts + Words.seconds(file.timings().total()) + ")");
+    return Printable.of(facts + seconds(file.timings().total()) + ")");
   }
 
-  private static List<String> gaps(CheckedFile file) {
-    List<String> gaps = new ArrayList<>();
-    if (file.schemas().isEmpty()) {
-      return gaps;
-    }
-    for (SchemaInfo schema : file.schemas()) {
-      if (schema.partial() && gaps.isEmpty()) {
-        gaps.add("the built-in schema has only part of the published rules");
-      }
-    }
-    Coverage coverage = file.coverage();
-    long unchecked = coverage.uncheckedInstances();
-    add(gaps, unchecked, Words.count(unchecked, "instance") + " not checked");
-    long givenUp = coverage.rulesNotEvaluated();
-    add(gaps, givenUp, Words.count(givenUp, "rule") + " not evaluated");
-    long skipped = coverage.rulesSkipped();
-    add(gaps, skipped, Words.count(skipped, "rule") + " skipped for faulty or unchecked values");
-    return gaps;
+  /** Without the start-up cost of {@code String.format}. */
+  private static String seconds(long nanos) {
+    long tenths = Math.max(1, (nanos + 50_000_000) / 100_000_000);
+    return tenths / 10 + "." + tenths % 10 + " s";
   }
 
   private static void add(List<String> parts, long count, String text) {

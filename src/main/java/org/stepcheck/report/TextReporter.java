@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Status;
+import org.stepcheck.finding.Counts;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
 
@@ -78,7 +79,7 @@ public final class TextReporter implements Reporter {
       out.write(findingText.of(file, finding, said));
     }
     if (examples < group.size()) {
-      out.write("   ... and " + Words.number(group.size() - examples) + " more like this\n");
+      out.write("   ... and " + Counts.grouped(group.size() - examples) + " more like this\n");
       abridged = true;
     }
     out.write('\n');

@@ -1,0 +1,146 @@
+package org.stepcheck.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.typing.Population;
+import org.stepcheck.typing.Users;
+
+/** One typed instance. Two objects are equal if they stand for the same instance. */
+public final class Instance {
+  private final Population population;
+  private final int index;
+
+  Instance(Population population, int index) {
+    this.population = population;
+    this.index = index;
+  }
+
+  /** The number after the {@code #}. */
+  public long id() {
+    return population.graph().id(index);
+  }
+
+  /** The entity's name in upper case; those of a complex instance are joined by {@code +}. */
+  public String typeName() {
+    return population.graph().shape(index).typeName();
+  }
+
+  /** Whether the instance is of this entity or one of its subtypes. */
+  public boolean isA(String entity) {
+    for (EntityType type : types().entities()) {
+      if (type.name().equalsIgnoreCase(entity)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The explicit attributes, inherited ones first. */
+  public List<String> attributeNames() {
+    List<String> names = new ArrayList<>();
+    for (TypeSet.Slot slot : types().slots()) {
+      names.add(slot.name());
+    }
+    return names;
+  }
+
+  /** Whether the instance has an explicit attribute of this name, set or not. */
+  public boolean has(String attribute) {
+    return slotOf(attribute) >= 0;
+  }
+
+  /**
+   * The value of an explicit attribute, as the file has it.
+   *
+   * @param attribute {@code name}, or {@code entity.name} where two supertypes use the same name
+   * @throws IllegalArgumentException if the instance has no such attribute
+   */
+  public AttributeValue get(String attribute) {
+    int slot = slotOf(attribute);
+    if (slot < 0) {
+      throw new IllegalArgumentException(
+          this + " has no explicit attribute " + attribute + ", only " + attributeNames());
+    }
+    return population.isBroken(index)
+        ? AttributeValue.MISSING
+        : new AttributeValue(this, population.value(index, slot));
+  }
+
+  /** Whether the value is broken or has a fault that is already reported, so a rule may skip it. */
+  public boolean isDoubtful(String attribute) {
+    int slot = slotOf(attribute);
+    return slot >= 0 && population.isDoubtful(index, slot);
+  }
+
+  /** The instances that refer to this one, each once and in file order. */
+  public List<Instance> users() {
+    return users(Integer.MAX_VALUE);
+  }
+
+  /** The users of the first so many uses. */
+  List<Instance> users(int limit) {
+    Users users = population.users();
+    List<Instance> found = new ArrayList<>();
+    int first = users.start(index);
+    for (int entry = first; entry < users.end(index) && entry - first < limit; entry++) {
+      if (entry == first || users.user(entry) != users.user(entry - 1)) {
+        found.add(new Instance(population, users.user(entry)));
+      }
+    }
+    return found;
+  }
+
+  /** The finding, placed on this instance. */
+  public Finding place(Finding finding) {
+    return population.graph().at(finding, index);
+  }
+
+  public Population population() {
+    return population;
+  }
+
+  /** The instance's place in its {@link #population}. */
+  public int index() {
+    return index;
+  }
+
+  public TypeSet types() {
+    return Objects.requireNonNull(population.typeOf(index));
+  }
+
+  private int slotOf(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    int dot = lower.indexOf('.');
+    Attribute attribute;
+    if (dot < 0) {
+      attribute = types().attribute(lower);
+    } else {
+      EntityType owner = population.schema().entity(lower.substring(0, dot));
+      attribute = owner == null ? null : owner.attribute(lower.substring(dot + 1));
+    }
+    return attribute == null ? -1 : types().slotOf(attribute);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Instance that && population == that.population && index == that.index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
+
+  /** Such as {@code #35 CIRCLE}. */
+  @Override
+  public String toString() {
+    return population.graph().label(index);
+  }
+}
