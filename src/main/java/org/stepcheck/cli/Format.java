@@ -3,20 +3,29 @@ package org.stepcheck.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
+import org.stepcheck.report.GithubReporter;
 import org.stepcheck.report.JsonReporter;
+import org.stepcheck.report.JunitReporter;
 import org.stepcheck.report.Reporter;
+import org.stepcheck.report.SarifReporter;
 import org.stepcheck.report.TextOptions;
 import org.stepcheck.report.TextReporter;
 
 /** The report formats. */
 enum Format {
   TEXT,
-  JSON;
+  JSON,
+  SARIF,
+  JUNIT,
+  GITHUB;
 
   Reporter reporter(Writer out, TextOptions options) throws IOException {
     return switch (this) {
       case TEXT -> new TextReporter(out, options);
       case JSON -> new JsonReporter(out);
+      case SARIF -> new SarifReporter(out);
+      case JUNIT -> new JunitReporter(out);
+      case GITHUB -> new GithubReporter(out);
     };
   }
 

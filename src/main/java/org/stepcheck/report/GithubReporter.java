@@ -17,19 +17,15 @@ public final class GithubReporter implements Reporter {
   private final Repository repository;
 
   public GithubReporter(Writer out) {
-    this(out, Path.of(""));
-  }
-
-  GithubReporter(Writer out, Path workingFolder) {
     this.out = out;
-    this.repository = new Repository(workingFolder);
+    this.repository = new Repository(Path.of(""));
   }
 
   @Override
   public void file(CheckedFile file) throws IOException {
     String path = repository.path(file.path());
     for (List<Finding> group : PlainFindings.groups(file)) {
-      annotate(path, group.get(0), group.size() - 1);
+      annotate(path, file.explained(group.get(0)), group.size() - 1);
     }
     // The runner obeys "::" at the start of a line, and "##[" anywhere in one.
     String name = Printable.of(path).replace("##[", "## [");

@@ -24,12 +24,8 @@ public final class JunitReporter implements Reporter {
   private final Repository repository;
 
   public JunitReporter(Writer out) {
-    this(out, Path.of(""));
-  }
-
-  JunitReporter(Writer out, Path workingFolder) {
     this.out = out;
-    this.repository = new Repository(workingFolder);
+    this.repository = new Repository(Path.of(""));
   }
 
   @Override
@@ -87,7 +83,7 @@ public final class JunitReporter implements Reporter {
       for (Finding finding : group.subList(0, Math.min(group.size(), EXAMPLES_PER_RULE))) {
         text.append(PlainFindings.place(path, finding))
             .append(": " + finding.severity().label() + " [" + Printable.of(finding.key()) + "]: ")
-            .append(PlainFindings.describe(finding).replace("\n", "\n    "))
+            .append(PlainFindings.describe(file.explained(finding)).replace("\n", "\n    "))
             .append('\n');
       }
       if (group.size() > EXAMPLES_PER_RULE) {

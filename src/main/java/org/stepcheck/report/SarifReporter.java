@@ -29,13 +29,9 @@ public final class SarifReporter implements Reporter {
   private boolean allChecked = true;
 
   public SarifReporter(Writer out) throws IOException {
-    this(out, Path.of(""));
-  }
-
-  SarifReporter(Writer out, Path workingFolder) throws IOException {
     this.out = out;
     this.json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
-    this.repository = new Repository(workingFolder);
+    this.repository = new Repository(Path.of(""));
   }
 
   @Override
@@ -135,7 +131,7 @@ public final class SarifReporter implements Reporter {
     writeText("message", PlainFindings.describe(finding));
     json.writeArrayFieldStart("locations");
     json.writeStartObject();
-    writePlace(result.uri(), finding.position());
+    writePlace(result.uri(), finding.position(), result.width());
     json.writeEndObject();
     json.writeEndArray();
     if (!finding.related().isEmpty()) {
@@ -152,7 +148,7 @@ public final class SarifReporter implements Reporter {
     for (int i = 0; i < Math.min(related.size(), MOST_RELATED); i++) {
       json.writeStartObject();
       json.writeNumberField("id", i + 1);
-      writePlace(uri, related.get(i).position());
+      writePlace(uri, related.get(i).position(), 0);
       writeText("message", Printable.of(related.get(i).message()));
       json.writeEndObject();
     }
@@ -160,7 +156,7 @@ public final class SarifReporter implements Reporter {
   }
 
   /** Code scanning shows no result without a line, so one about the whole file gets the first. */
-  private void writePlace(String uri, Position position) throws IOException {
+  private void writePlace(String uri, Position position, int width) throws IOException {
     json.writeObjectFieldStart("physicalLocation");
     json.writeObjectFieldStart("artifactLocation");
     json.writeStringField("uri", uri);
@@ -171,6 +167,10 @@ public final class SarifReporter implements Reporter {
     json.writeObjectFieldStart("region");
     json.writeNumberField("startLine", Math.max(1, position.line()));
     json.writeNumberField("startColumn", Math.max(1, position.column()));
+    if (width > 0 && position.line() > 0) {
+      json.writeNumberField("endLine", position.line());
+      json.writeNumberField("endColumn", position.column() + width);
+    }
     json.writeEndObject();
     json.writeEndObject();
   }

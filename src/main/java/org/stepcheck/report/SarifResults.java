@@ -9,6 +9,7 @@ import java.util.Map;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.part21.Source.Excerpt;
 import org.stepcheck.policy.Fingerprints;
 
 /** Chooses the findings of a run that fit into a SARIF log, gravest first. */
@@ -19,7 +20,11 @@ final class SarifResults {
   /** So that one rule in one file cannot crowd out the rest. */
   static final int MOST_PER_RULE = 1_000;
 
-  record Result(String uri, Finding finding, String fingerprint) {}
+  /** Explaining a finding evaluates its rule again. */
+  private static final int EXPLAINED_PER_RULE = 5;
+
+  /** The width is in characters, and ends with the line. */
+  record Result(String uri, Finding finding, int width, String fingerprint) {}
 
   private final Map<Severity, List<Result>> bySeverity = new EnumMap<>(Severity.class);
   private long found;
@@ -39,12 +44,20 @@ final class SarifResults {
                 + HexFormat.of().toHexDigits(hash)
                 + ":"
                 + occurrences.merge(hash, 1, Integer::sum);
+        if (i < EXPLAINED_PER_RULE) {
+          finding = file.explained(finding);
+        }
         if (i == count - 1 && count < group.size()) {
           finding = finding.withNote("note", PlainFindings.more(group.size() - count));
         }
-        kept.add(new Result(uri, finding, fingerprint));
+        kept.add(new Result(uri, finding, width(file, finding), fingerprint));
       }
     }
+  }
+
+  private static int width(CheckedFile file, Finding finding) {
+    String marked = file.excerpt(finding.position()).map(Excerpt::marked).orElse("");
+    return marked.codePointCount(0, marked.length());
   }
 
   List<Result> kept() {

@@ -1,0 +1,35 @@
+package org.stepcheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine.Model.CommandSpec;
+
+class GeneratedFilesTest {
+  private final CommandSpec root = Main.model(Terminal.system(), Main.SUBCOMMANDS).getCommandSpec();
+
+  @Test
+  void theManualPageIsCurrent() throws IOException {
+    assertCurrent("man/step-check.1", ManPage.of(root));
+  }
+
+  @Test
+  void theCompletionsAreCurrent() throws IOException {
+    assertCurrent("src/dist/completions/step-check.bash", Completions.bash(root));
+    assertCurrent("src/dist/completions/_step-check", Completions.zsh(root));
+  }
+
+  private static void assertCurrent(String name, String generated) throws IOException {
+    Path file = Path.of(name);
+    if (Boolean.getBoolean("regenerate")) {
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, generated);
+    }
+    assertThat(file)
+        .as("stale; run: mvn test -Dtest=GeneratedFilesTest -Dregenerate=true")
+        .hasContent(generated);
+  }
+}
