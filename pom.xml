@@ -15,6 +15,8 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <!-- bin/step-check builds in a folder of its own. -->
     <build.folder>target</build.folder>
+    <!-- The newest that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.23.0</jackson.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>
@@ -174,6 +176,16 @@
     </profile>
 
     <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
+    <profile>
       <id>full</id>
       <activation>
         <property>
@@ -191,7 +203,6 @@
                   <!-- .mvn/jvm.config opens javac to Error Prone. -->
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-options,-serial</arg>
                     <arg>-Xmaxwarns</arg>
                     <arg>1000</arg>
@@ -259,7 +270,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>false</reflowLongStrings>
                 </googleJavaFormat>
               </java>
@@ -297,8 +308,11 @@
         </plugins>
       </build>
       <properties>
-        <!-- Handles are compared by identity, and hot paths use arrays and ordinals, by design. -->
-        <errorprone.off>-Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone.off>
+        <!-- javac stops at the first file with a warning; set this to false to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Handles are compared by identity, and hot paths use arrays and ordinals, by design.
+             The enum check accepts only Guava's collections. -->
+        <errorprone.off>-Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF</errorprone.off>
       </properties>
     </profile>
   </profiles>
