@@ -20,6 +20,6 @@ final class EntityCheck implements ValueCheck {
         return true;
       }
     }
-    return inspection.mismatch(value, "an instance of " + entity.name());
+    return inspection.wrongInstance(value, "an instance of " + entity.name());
   }
 }

@@ -56,6 +56,15 @@ final class Inspection {
 
   /** For a value of another kind than its type asks for. What is unavailable passes anywhere. */
   boolean mismatch(long value, String expected) {
+    return mismatch("wrong-type", value, expected);
+  }
+
+  /** The same, where an instance would do, only not any. */
+  boolean wrongInstance(long value, String expected) {
+    return mismatch(InstanceGraph.isReference(value) ? "wrong-reference" : "wrong-type", value, expected);
+  }
+
+  private boolean mismatch(String code, long value, String expected) {
     ValueKind kind = InstanceGraph.kind(value);
     if (kind == ValueKind.UNAVAILABLE) {
       doubtful = true;
@@ -90,7 +99,7 @@ final class Inspection {
             ? "a value is wrapped in its type's name only where the attribute is a select"
             : null;
     return reject(
-        kind == ValueKind.REFERENCE ? "wrong-reference" : "wrong-type",
+        code,
         value,
         "is " + shown(value) + ", but must be " + expected,
         help);

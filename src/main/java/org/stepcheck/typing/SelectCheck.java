@@ -1,5 +1,7 @@
 package org.stepcheck.typing;
 
+import org.stepcheck.schema.AggregateType;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,15 +25,15 @@ final class SelectCheck implements ValueCheck {
   private final String name;
   private final SelectType select;
   private final ValueChecks checks;
-  private final boolean acceptsBare;
+  private final boolean narrowed;
   private final Set<TypeSet> admitted = ConcurrentHashMap.newKeySet();
   private final Map<String, ValueCheck> wrappedChecks = new ConcurrentHashMap<>();
 
-  SelectCheck(String name, SelectType select, ValueChecks checks, boolean acceptsBare) {
+  SelectCheck(String name, SelectType select, ValueChecks checks, boolean narrowed) {
     this.name = name;
     this.select = select;
     this.checks = checks;
-    this.acceptsBare = acceptsBare;
+    this.narrowed = narrowed;
   }
 
   @Override
@@ -40,7 +42,7 @@ final class SelectCheck implements ValueCheck {
       case REFERENCE -> reference(inspection, value);
       case TYPED -> typed(inspection, value);
       case UNSET, DERIVED, UNAVAILABLE, CONSTANT -> inspection.mismatch(value, expected());
-      default -> acceptsBare || bare(inspection, value);
+      default -> narrowed || bare(inspection, value);
     };
   }
 
@@ -52,35 +54,61 @@ final class SelectCheck implements ValueCheck {
     if (select.admits(types)) {
       admitted.add(types);
       return true;
-    }
-    return inspection.mismatch(value, expected());
+ }
+ return inspection.wrongInstance(value, expected());
   }
 
   private boolean typed(Inspection inspection, long value) {
+    ValueCheck wrapped = wrappedChecks.get(inspection.graph.name(value));
+    return wrapped != null
+        ? wrapped.check(inspection, inspection.graph.wrapped(value))
+        : newlyTyped(inspection, value);
+  }
+
+  private boolean newlyTyped(Inspection inspection, long value) {
     String keyword = inspection.graph.name(value);
-    ValueCheck wrapped = wrappedChecks.get(keyword);
-    if (wrapped == null) {
-      Schema schema = inspection.population.schema();
-      DefinedType type = schema.definedType(keyword);
-      if (type == null && schema.isPartial()) {
-        return inspection.leaveUnchecked(value);
-      }
-      if (type == null || !(select.admits(type) || type.underlying() == select)) {
-        String help =
-            Spelling.nearest(keyword, valueTypes())
-                .map(near -> "did you mean " + near + "?")
-                .orElse(null);
-        return inspection.reject(
-            "wrong-type", value, "is a " + keyword + ", but must be " + expected(), help);
-      }
-      wrapped = checks.of(type, false);
-      if (type.underlying() instanceof SelectType) {
-        inspection.tolerate(Lapse.NAMED_SELECT, value);
-      } else {
-        wrappedChecks.put(keyword, wrapped);
-      }
+    Schema schema = inspection.population.schema();
+    DefinedType type = schema.definedType(keyword);
+    if (type == null && schema.isPartial()) {
+      return inspection.leaveUnchecked(value);
+    }
+    if (type == null || !(select.admits(type) || type.underlying() == select)) {
+      List<DefinedType> meant = type != null && narrowed ? narrowings(type) : List.of();
+      return switch (meant.size()) {
+        case 0 -> wrongName(inspection, value, keyword);
+        case 1 -> checks.of(meant.get(0), true).check(inspection, inspection.graph.wrapped(value));
+        default -> true;
+      };
+    }
+    ValueCheck wrapped = checks.of(type, false);
+    if (type.underlying() instanceof SelectType) {
+      inspection.tolerate(Lapse.NAMED_SELECT, value);
+    } else {
+      wrappedChecks.put(keyword, wrapped);
     }
     return wrapped.check(inspection, inspection.graph.wrapped(value));
+  }
+
+  /** The members that a value may be which is written with a name from the original select. */
+  private List<DefinedType> narrowings(DefinedType written) {
+    List<DefinedType> found = new ArrayList<>();
+    for (NamedType member : select.reachable()) {
+      if (member instanceof DefinedType defined
+          && (defined.isA(written)
+              || (defined.base() instanceof AggregateType narrow
+                  && written.base() instanceof AggregateType wide
+                  && narrow.kind() == wide.kind()))) {
+        found.add(defined);
+      }
+    }
+    return found;
+  }
+
+  private boolean wrongName(Inspection inspection, long value, String keyword) {
+    String help =
+        Spelling.nearest(keyword, valueTypes()).map(near -> "did you mean " + near + "?").orElse(null);
+    return inspection.reject(
+        "wrong-type", value, "is written as " + keyword + "(...), but must be " + expected(), help);
   }
 
   private boolean bare(Inspection inspection, long value) {

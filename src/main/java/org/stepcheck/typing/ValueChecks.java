@@ -67,7 +67,7 @@ final class ValueChecks {
         return inspection.reject(
             "wrong-type",
             value,
-            "is a " + inspection.graph.name(value) + ", but must be a " + wanted.name(),
+            "is written as " + inspection.graph.name(value) + "(...), but must be of type " + wanted.name(),
             null);
       }
       return check(inspection, inspection.graph.wrapped(value));
