@@ -75,7 +75,7 @@ public final class Main {
 
   private static Object subcommand(String name, Terminal terminal) {
     return switch (name) {
-      case "schemas" -> new SchemasCommand(terminal.environment());
+      case "schemas" -> new SchemasCommand(terminal.environment(), terminal.errIsInteractive());
       case "explain" -> new ExplainCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

@@ -10,6 +10,7 @@ import org.stepcheck.catalog.SchemaCatalog;
 import org.stepcheck.express.SchemaFault;
 import org.stepcheck.finding.Counts;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.report.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -63,7 +64,8 @@ final class SchemasCheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     int errors = 0;
     for (SchemaFault fault : faults) {
-      out.println(fault.place() + ": " + fault.severity().label() + ": " + fault.message());
+      out.println(
+          fault.place() + ": " + fault.severity().label() + ": " + Printable.of(fault.message()));
       errors += fault.severity() == Severity.ERROR ? 1 : 0;
     }
     out.println(

@@ -9,6 +9,7 @@ import org.stepcheck.catalog.CatalogOptions;
 import org.stepcheck.catalog.LocalSchema;
 import org.stepcheck.catalog.SchemaCatalog;
 import org.stepcheck.catalog.SchemaStore;
+import org.stepcheck.report.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,16 +40,19 @@ final class SchemasCommand {
 
   private final Map<String, String> environment;
 
-  SchemasCommand() {
-    this(System.getenv());
-  }
+  private final boolean showsProgress;
 
-  SchemasCommand(Map<String, String> environment) {
+  SchemasCommand(Map<String, String> environment, boolean showsProgress) {
+    this.showsProgress = showsProgress;
     this.environment = environment;
   }
 
   Map<String, String> environment() {
     return environment;
+  }
+
+  boolean showsProgress() {
+    return showsProgress;
   }
 
   SchemaStore store() {
@@ -63,7 +67,7 @@ final class SchemasCommand {
   }
 
   static int complain(CommandSpec spec, @Nullable String message) {
-    spec.commandLine().getErr().println("step-check: " + message);
+    spec.commandLine().getErr().println("step-check: " + Printable.of(String.valueOf(message)));
     return NOT_DONE;
   }
 

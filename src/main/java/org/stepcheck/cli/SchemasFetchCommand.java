@@ -13,6 +13,7 @@ import org.stepcheck.catalog.CatalogException;
 import org.stepcheck.catalog.PublishedSchema;
 import org.stepcheck.catalog.PublishedSchemas;
 import org.stepcheck.catalog.SchemaFetcher;
+import org.stepcheck.report.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -52,8 +53,6 @@ final class SchemasFetchCommand implements Callable<Integer>, SchemaFetcher.List
       paramLabel = "SECONDS",
       description = "Give up on a server that is silent for so long. Default: ${DEFAULT-VALUE}.")
   private int timeoutSeconds = 30;
-
-  private final boolean onTerminal = System.console() != null;
 
   @Override
   public Integer call() {
@@ -97,7 +96,7 @@ final class SchemasFetchCommand implements Callable<Integer>, SchemaFetcher.List
 
   @Override
   public void progress(PublishedSchema schema, long bytesSoFar) {
-    if (onTerminal) {
+    if (parent.showsProgress()) {
       PrintWriter err = spec.commandLine().getErr();
       err.print("  " + 100 * bytesSoFar / schema.fingerprint().bytes() + "%\r");
       err.flush();
@@ -106,6 +105,6 @@ final class SchemasFetchCommand implements Callable<Integer>, SchemaFetcher.List
 
   @Override
   public void failed(URI address, String reason) {
-    spec.commandLine().getErr().println("  " + address + ": " + reason);
+    spec.commandLine().getErr().println("  " + address + ": " + Printable.of(reason));
   }
 }

@@ -61,7 +61,8 @@ final class Inspection {
 
   /** The same, where an instance would do, only not any. */
   boolean wrongInstance(long value, String expected) {
-    return mismatch(InstanceGraph.isReference(value) ? "wrong-reference" : "wrong-type", value, expected);
+    return mismatch(
+        InstanceGraph.isReference(value) ? "wrong-reference" : "wrong-type", value, expected);
   }
 
   private boolean mismatch(String code, long value, String expected) {
@@ -98,11 +99,7 @@ final class Inspection {
         kind == ValueKind.TYPED
             ? "a value is wrapped in its type's name only where the attribute is a select"
             : null;
-    return reject(
-        code,
-        value,
-        "is " + shown(value) + ", but must be " + expected,
-        help);
+    return reject(code, value, "is " + shown(value) + ", but must be " + expected, help);
   }
 
   String shown(long value) {

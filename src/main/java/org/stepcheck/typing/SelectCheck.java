@@ -1,7 +1,5 @@
 package org.stepcheck.typing;
 
-import org.stepcheck.schema.AggregateType;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,11 +9,16 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.stepcheck.finding.Spelling;
 import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.AggregateType;
 import org.stepcheck.schema.DefinedType;
 import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.EnumerationType;
 import org.stepcheck.schema.NamedType;
 import org.stepcheck.schema.Schema;
 import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.SimpleType;
+import org.stepcheck.schema.Type;
 import org.stepcheck.schema.TypeSet;
 
 /** Checks the values of a select: references, and other values wrapped in their type's name. */
@@ -54,8 +57,8 @@ final class SelectCheck implements ValueCheck {
     if (select.admits(types)) {
       admitted.add(types);
       return true;
- }
- return inspection.wrongInstance(value, expected());
+    }
+    return inspection.wrongInstance(value, expected());
   }
 
   private boolean typed(Inspection inspection, long value) {
@@ -106,7 +109,9 @@ final class SelectCheck implements ValueCheck {
 
   private boolean wrongName(Inspection inspection, long value, String keyword) {
     String help =
-        Spelling.nearest(keyword, valueTypes()).map(near -> "did you mean " + near + "?").orElse(null);
+        Spelling.nearest(keyword, valueTypes())
+            .map(near -> "did you mean " + near + "?")
+            .orElse(null);
     return inspection.reject(
         "wrong-type", value, "is written as " + keyword + "(...), but must be " + expected(), help);
   }
@@ -121,7 +126,7 @@ final class SelectCheck implements ValueCheck {
     if (only != null) {
       return implied(inspection, value, only);
     }
-    String example = types.contains("LENGTH_MEASURE") ? "LENGTH_MEASURE" : types.get(0);
+    String example = example(InstanceGraph.kind(value), types);
     return inspection.reject(
         "untyped-value",
         value,
@@ -131,6 +136,37 @@ final class SelectCheck implements ValueCheck {
             + name
             + " must say which type it is",
         "wrap it in the name of its type, as in " + example + "(...)");
+  }
+
+  /** A type that is written as the value is; of the many measures, the commonest. */
+  private String example(ValueKind written, List<String> types) {
+    boolean number = written == ValueKind.REAL || written == ValueKind.INTEGER;
+    if (number && types.contains("LENGTH_MEASURE")) {
+      return "LENGTH_MEASURE";
+    }
+    for (NamedType member : select.reachable()) {
+      if (writtenAs(member.base()) == written) {
+        return member.name().toUpperCase(Locale.ROOT);
+      }
+    }
+    return types.get(0);
+  }
+
+  private static ValueKind writtenAs(Type base) {
+    if (base instanceof SimpleType simple) {
+      return switch (simple.kind()) {
+        case REAL, NUMBER -> ValueKind.REAL;
+        case INTEGER -> ValueKind.INTEGER;
+        case STRING -> ValueKind.STRING;
+        case BINARY -> ValueKind.BINARY;
+        case BOOLEAN, LOGICAL -> ValueKind.ENUMERATION;
+        case GENERIC, GENERIC_ENTITY -> ValueKind.REFERENCE;
+      };
+    }
+    if (base instanceof EnumerationType) {
+      return ValueKind.ENUMERATION;
+    }
+    return base instanceof AggregateType ? ValueKind.LIST : ValueKind.REFERENCE;
   }
 
   /** Rules tell a select's values apart by their type names, so they must not rely on this one. */

@@ -118,7 +118,18 @@ final class UnknownEntities {
     for (String name : counts.keySet()) {
       shortOnes += name.length() <= SHORT_NAME_LENGTH ? 1 : 0;
     }
-    return shortOnes >= 2 && shortOnes * 10 >= counts.size() * 8 && instances * 2L > graph.size();
+    return shortOnes >= 2
+        && shortOnes * 10 >= counts.size() * 8
+        && instances * 2L > graph.size()
+        && !areMostlySlips();
+  }
+
+  private boolean areMostlySlips() {
+    int slips = 0;
+    for (String name : counts.keySet()) {
+      slips += suggestion(name).isEmpty() ? 0 : 1;
+    }
+    return slips * 2 >= counts.size();
   }
 
   private String named() {

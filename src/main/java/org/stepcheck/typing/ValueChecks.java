@@ -67,7 +67,10 @@ final class ValueChecks {
         return inspection.reject(
             "wrong-type",
             value,
-            "is written as " + inspection.graph.name(value) + "(...), but must be of type " + wanted.name(),
+            "is written as "
+                + inspection.graph.name(value)
+                + "(...), but must be of type "
+                + wanted.name(),
             null);
       }
       return check(inspection, inspection.graph.wrapped(value));

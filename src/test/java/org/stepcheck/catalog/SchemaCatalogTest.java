@@ -1,20 +1,21 @@
 package org.stepcheck.catalog;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import org.stepcheck.finding.Finding;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.stepcheck.schema.Schema;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.schema.Schema;
 
 class SchemaCatalogTest {
   private static final String AP214 = "AUTOMOTIVE_DESIGN";
@@ -43,7 +44,10 @@ class SchemaCatalogTest {
   @Test
   void editionsAreToldByContentNotByFileName() throws IOException {
     put("ap214e3.exp", Lookalikes.of("ap214e1"));
-    Path third = put("deep/old.EXP", "(* " + "notice ".repeat(2000) + "*)" + Lookalikes.of("ap214e3").replace("\n", "\r\n"));
+    Path third =
+        put(
+            "deep/old.EXP",
+            "(* " + "notice ".repeat(2000) + "*)" + Lookalikes.of("ap214e3").replace("\n", "\r\n"));
 
     SchemaChoice choice = select(AP214_E3);
 
@@ -145,7 +149,8 @@ class SchemaCatalogTest {
     put("a.exp", Lookalikes.schema("small", "point"));
     put("b.exp", Lookalikes.schema("large", "point", "colour"));
 
-    SchemaChoice choice = catalog().select(List.of("SMALL", "LARGE"), List.of("POINT", "COLOUR", "TYPO"));
+    SchemaChoice choice =
+        catalog().select(List.of("SMALL", "LARGE"), List.of("POINT", "COLOUR", "TYPO"));
 
     assertThat(choice.chosen().key()).isEqualTo("large");
     assertThat(choice.chosen().isComplete()).as("TYPO is in neither, so it is wrong").isTrue();
@@ -189,7 +194,8 @@ class SchemaCatalogTest {
     put("resources/b.exp", Lookalikes.schema("base", "point"));
 
     SchemaChoice choice =
-        new SchemaCatalog(new CatalogOptions(top, List.of(), false, null)).select(List.of(AP214), List.of());
+        new SchemaCatalog(new CatalogOptions(top, List.of(), false, null))
+            .select(List.of(AP214), List.of());
 
     assertThat(choice.chosen().schema().entity("POINT")).isNotNull();
   }
@@ -208,16 +214,20 @@ class SchemaCatalogTest {
 
     assertThatThrownBy(() -> new SchemaCatalog(new CatalogOptions(absent, List.of(), false, null)))
         .hasMessageContaining("no such file");
-    assertThatThrownBy(() -> new SchemaCatalog(new CatalogOptions(null, List.of(absent), false, null)))
+    assertThatThrownBy(
+            () -> new SchemaCatalog(new CatalogOptions(null, List.of(absent), false, null)))
         .hasMessageContaining("does not exist");
   }
 
   @Test
   void theEnvironmentNamesTheHomeAndThePath() {
-    assertThat(CatalogOptions.homeFrom(Map.of("STEP_CHECK_HOME", "/h", "XDG_DATA_HOME", "/x"))).hasToString("/h");
+    assertThat(CatalogOptions.homeFrom(Map.of("STEP_CHECK_HOME", "/h", "XDG_DATA_HOME", "/x")))
+        .hasToString("/h");
     assertThat(CatalogOptions.homeFrom(Map.of("XDG_DATA_HOME", "/x"))).hasToString("/x/step-check");
-    assertThat(CatalogOptions.homeFrom(Map.of("HOME", "/u"))).hasToString("/u/.local/share/step-check");
+    assertThat(CatalogOptions.homeFrom(Map.of("HOME", "/u")))
+        .hasToString("/u/.local/share/step-check");
     String entries = String.join(File.pathSeparator, path.toString(), "", path + "/absent");
-    assertThat(CatalogOptions.pathsFrom(Map.of("STEP_CHECK_SCHEMA_PATH", entries))).containsExactly(path);
+    assertThat(CatalogOptions.pathsFrom(Map.of("STEP_CHECK_SCHEMA_PATH", entries)))
+        .containsExactly(path);
   }
 }

@@ -1,37 +1,39 @@
 package org.stepcheck.catalog;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HexFormat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import java.net.URI;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Every address here is that of a server which the test starts on the loopback interface. */
 class SchemaFetcherTest implements SchemaFetcher.Listener {
-  private static final byte[] TEXT = Lookalikes.schema("kiln", "bowl").getBytes(StandardCharsets.UTF_8);
+  private static final byte[] TEXT =
+      Lookalikes.schema("kiln", "bowl").getBytes(StandardCharsets.UTF_8);
   private static final Duration PATIENT = Duration.ofSeconds(30);
 
   @TempDir Path home;
@@ -120,7 +122,8 @@ class SchemaFetcherTest implements SchemaFetcher.Listener {
     String sha256 = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(TEXT));
     var fingerprint = new PublishedSchema.Fingerprint(TEXT.length, 0, sha256, 1, List.of());
     List<String> addresses = Stream.of(paths).map(this::url).toList();
-    return new PublishedSchema("kiln", "kiln", "kiln", "1", 1, List.of(), fingerprint, addresses, "");
+    return new PublishedSchema(
+        "kiln", "kiln", "kiln", "1", 1, List.of(), fingerprint, addresses, "");
   }
 
   private SchemaFetcher fetcher(URI mirror, Duration timeout, Map<String, String> environment) {
@@ -184,7 +187,8 @@ class SchemaFetcherTest implements SchemaFetcher.Listener {
   @Test
   void goesThroughTheProxyUnlessTheHostIsExempt() throws Exception {
     fetcher(null, PATIENT, Map.of("http_proxy", url(""))).fetch(at("/good"));
-    fetcher(null, PATIENT, Map.of("HTTP_PROXY", url(""), "no_proxy", "a.test, 127.0.0.1")).fetch(at("/good"));
+    fetcher(null, PATIENT, Map.of("HTTP_PROXY", url(""), "no_proxy", "a.test, 127.0.0.1"))
+        .fetch(at("/good"));
 
     // A proxy is asked for the whole address, and a server for the path alone.
     assertThat(requests).containsExactly(url("/good"), "/good");

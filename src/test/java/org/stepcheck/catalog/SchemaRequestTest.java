@@ -1,12 +1,13 @@
 package org.stepcheck.catalog;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemaRequestTest {
   @ParameterizedTest
@@ -54,7 +55,8 @@ class SchemaRequestTest {
     List<String> families = PublishedSchemas.all().stream().map(PublishedSchema::family).toList();
 
     assertThat(keys).doesNotHaveDuplicates();
-    Resources.table("aliases.tsv").forEach(row -> assertThat(keys).containsAll(Resources.words(row[1])));
+    Resources.table("aliases.tsv")
+        .forEach(row -> assertThat(keys).containsAll(Resources.words(row[1])));
     assertThat(BuiltInSchemas.entries()).allMatch(entry -> families.containsAll(entry.families()));
   }
 

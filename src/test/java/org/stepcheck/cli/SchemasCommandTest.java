@@ -1,23 +1,24 @@
 package org.stepcheck.cli;
 
-import picocli.CommandLine;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 class SchemasCommandTest {
   private static final String KILN = "SCHEMA kiln; ENTITY bowl; END_ENTITY; END_SCHEMA;";
@@ -31,7 +32,7 @@ class SchemasCommandTest {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        new CommandLine(new SchemasCommand(Map.of("STEP_CHECK_HOME", home.toString())))
+        new CommandLine(new SchemasCommand(Map.of("STEP_CHECK_HOME", home.toString()), false))
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err))
             .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
@@ -103,7 +104,8 @@ class SchemasCommandTest {
 
   @Test
   void fetchAsksTheMirrorAndReportsItsAnswer() throws IOException {
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.start();
     try {
       String mirror = "http://127.0.0.1:" + server.getAddress().getPort();
@@ -112,7 +114,8 @@ class SchemasCommandTest {
 
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err()).contains(mirror + "/ap203e1.exp", mirror + "/ap203e2.exp", "404");
-      assertThat(run("fetch", "--mirror", mirror, "nonsense").err()).contains("no published schema");
+      assertThat(run("fetch", "--mirror", mirror, "nonsense").err())
+          .contains("no published schema");
       assertThat(run("fetch", "--mirror", "some/folder", "ap203").err()).contains("schemas add");
     } finally {
       server.stop(0);

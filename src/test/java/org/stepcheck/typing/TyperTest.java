@@ -1,30 +1,30 @@
 package org.stepcheck.typing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stepcheck.express.ExpressText;
 import org.stepcheck.finding.Finding;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.stepcheck.finding.Note;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.stepcheck.finding.Severity;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.part21.Part21Reader;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
 import org.stepcheck.part21.ReadOptions;
 import org.stepcheck.schema.SchemaLoader;
-import java.util.Set;
-import org.stepcheck.finding.Severity;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
 
 /** What testdata/typing cannot show: the wording, partial schemas, and the typed population. */
 class TyperTest {
@@ -36,9 +36,11 @@ class TyperTest {
             + data
             + "ENDSEC;END-ISO-10303-21;";
     Part21File file =
-        Part21Reader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), ReadOptions.DEFAULT);
+        Part21Reader.read(
+            new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), ReadOptions.DEFAULT);
     ExpressText kiln = ExpressText.read(Path.of("testdata/typing/kiln.exp"));
-    return Typer.type(file, SchemaLoader.load(kiln, "kiln", name -> null, partial), file.sections(), jobs);
+    return Typer.type(
+        file, SchemaLoader.load(kiln, "kiln", name -> null, partial), file.sections(), jobs);
   }
 
   private static Population type(String data) throws IOException {
@@ -57,8 +59,11 @@ class TyperTest {
           SHELF((),$,$)            | load of #1 SHELF has 0 members, but must have at least 1
           WARE('','12345')         | mark of #1 WARE has 5 characters, but must have at most 4
           """)
-  void messagesNameTheAttributeAndWhatWasFoundAndExpected(String instance, String message) throws IOException {
-    assertThat(type("#1=" + instance + ";").findings()).extracting(Finding::message).containsExactly(message);
+  void messagesNameTheAttributeAndWhatWasFoundAndExpected(String instance, String message)
+      throws IOException {
+    assertThat(type("#1=" + instance + ";").findings())
+        .extracting(Finding::message)
+        .containsExactly(message);
   }
 
   @ParameterizedTest
@@ -94,7 +99,11 @@ class TyperTest {
   void aLapseIsCountedOnceForEachValueEvenWhereItIsRedeclared() throws IOException {
     Population population = type("#1=BISQUE_FIRING(CELSIUS(980),$);#2=BOWL('',$,9);");
 
-    assertThat(population.findings()).singleElement().extracting(Finding::message).asString().contains("2 times");
+    assertThat(population.findings())
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("2 times");
     assertThat(population.isDoubtful(1, 2)).isFalse();
   }
 
@@ -111,10 +120,13 @@ class TyperTest {
   @Test
   void theReverseIndexHasEachUseAndKnowsWhenItMayLackOne() throws IOException {
     Population population =
-        type("#1=WARE('',$);#2=WARE('',$);#3=SHELF((#1),$,((#1)));#4=SHELF((#1),$,$);#5=SHELF((#2));");
+        type(
+            "#1=WARE('',$);#2=WARE('',$);#3=SHELF((#1),$,((#1)));#4=SHELF((#1),$,$);#5=SHELF((#2));");
     Users users = population.users();
 
-    assertThat(IntStream.range(users.start(0), users.end(0)).mapToObj(i -> users.user(i) + "." + users.slot(i)))
+    assertThat(
+            IntStream.range(users.start(0), users.end(0))
+                .mapToObj(i -> users.user(i) + "." + users.slot(i)))
         .containsExactly("2.0", "2.2", "3.0");
     assertThat(population.mayLackUsers(0)).isFalse();
     assertThat(population.mayLackUsers(1)).isTrue();
@@ -128,13 +140,17 @@ class TyperTest {
             .mapToObj(id -> "#" + id + "=BOWL('',$," + (id % 999 == 0 ? "$" : id) + ");")
             .collect(Collectors.joining("\n"));
 
-    assertThat(type(data, false, 4).findings()).hasSize(51).isEqualTo(type(data, false, 1).findings());
+    assertThat(type(data, false, 4).findings())
+        .hasSize(51)
+        .isEqualTo(type(data, false, 1).findings());
   }
 
   @Property(seed = "10303", tries = 200)
   void aSetIsFaultyExactlyIfAMemberRepeats(
-      @ForAll @Size(min = 1, max = 30) List<@IntRange(min = 1, max = 200) Integer> ids) throws IOException {
-    String wares = ids.stream().distinct().map(id -> "#" + id + "=WARE('',$);").collect(Collectors.joining());
+      @ForAll @Size(min = 1, max = 30) List<@IntRange(min = 1, max = 200) Integer> ids)
+      throws IOException {
+    String wares =
+        ids.stream().distinct().map(id -> "#" + id + "=WARE('',$);").collect(Collectors.joining());
     String load = ids.stream().map(id -> "#" + id).collect(Collectors.joining(","));
 
     assertThat(type(wares + "#999=SHELF((" + load + "),$,$);").findings())
