@@ -1,0 +1,168 @@
+package org.stepcheck.eval;
+
+/** The qualifiers: attribute, group and index. What does not exist is {@code ?}, and no error. */
+final class AccessNodes {
+  private AccessNodes() {}
+
+  /** Reads an attribute by name, and learns once for each type set where it is. */
+  static final class Reader {
+    private final Program program;
+    private final String name;
+    private final @Nullable EntityType entity;
+    private final boolean entityRequired;
+
+    /** By type set. Threads may race to fill in the same immutable entry. */
+    private @Nullable Accessor[] accessors = new Accessor[0];
+
+    /** The name is sought in {@code entity} first, and if {@code entityRequired} nowhere else. */
+    Reader(Program program, String name, @Nullable EntityType entity, boolean entityRequired) {
+      this.program = program;
+      this.name = name;
+      this.entity = entity;
+      this.entityRequired = entityRequired;
+    }
+
+    Value read(Evaluator evaluator, Value target) {
+      if (!(target instanceof EntityValue instance)) {
+        return Indeterminate.NONE;
+      }
+      TypeSet types = evaluator.typesOf(instance);
+      return types == null ? Indeterminate.NONE : accessor(types).read(evaluator, instance);
+    }
+
+    Accessor accessor(TypeSet types) {
+      @Nullable Accessor[] known = accessors;
+      int id = types.id();
+      Accessor accessor = id < known.length ? known[id] : null;
+      return accessor != null ? accessor : learn(types);
+    }
+
+    private Accessor learn(TypeSet types) {
+      boolean hasEntity = entity != null && types.has(entity);
+      Attribute attribute = entity != null && hasEntity ? entity.attribute(name) : null;
+      if (attribute == null && (hasEntity || !entityRequired)) {
+        attribute = types.attribute(name);
+      }
+      Accessor accessor = attribute == null ? Accessor.ABSENT : Accessor.of(program, types, attribute);
+      @Nullable Accessor[] known = accessors;
+      if (types.id() >= known.length) {
+        known = Arrays.copyOf(known, types.id() + 8);
+      }
+      known[types.id()] = accessor;
+      accessors = known;
+      return accessor;
+    }
+  }
+
+  static final class AttributeRead extends Node implements Place {
+    private final Node target;
+    private final Reader reader;
+    private final @Nullable Place holder;
+    private final @Nullable Coercion coercion;
+
+    /** The last two are for a qualifier that is assigned to. */
+    AttributeRead(Node target, Reader reader, @Nullable Place holder, @Nullable Coercion coercion) {
+      this.target = target;
+      this.reader = reader;
+      this.holder = holder;
+      this.coercion = coercion;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return reader.read(evaluator, target.evaluate(evaluator, frame));
+    }
+
+    @Override
+    public void store(Evaluator evaluator, Value[] frame, Value value) {
+      if (holder != null && target.evaluate(evaluator, frame) instanceof EntityValue entity) {
+        TypeSet types = evaluator.typesOf(entity);
+        int slot = types == null ? -1 : reader.accessor(types).slot;
+        if (types != null && slot >= 0) {
+          Value fitted = coercion == null ? value : coercion.apply(evaluator, frame, value);
+          holder.store(evaluator, frame, ConstructionNodes.built(evaluator, entity, types).with(slot, fitted));
+        }
+      }
+    }
+  }
+
+  static final class Group extends Node {
+    private final Node target;
+    private final EntityType entity;
+
+    Group(Node target, EntityType entity) {
+      this.target = target;
+      this.entity = entity;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value value = target.evaluate(evaluator, frame);
+      TypeSet types = value instanceof EntityValue instance ? evaluator.typesOf(instance) : null;
+      return types != null && types.has(entity) ? value : Indeterminate.NONE;
+    }
+  }
+
+  static final class Index extends Node implements Place {
+    private final Node target;
+    private final Node index;
+    private final @Nullable Place holder;
+    private final boolean inVariable;
+
+    /** The last two are for a qualifier that is assigned to. */
+    Index(Node target, Node index, @Nullable Place holder, boolean inVariable) {
+      this.target = target.peeking();
+      this.index = index;
+      this.holder = holder;
+      this.inVariable = inVariable;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value whole = target.evaluate(evaluator, frame);
+      if (!(index.evaluate(evaluator, frame) instanceof NumberValue at)) {
+        return Indeterminate.NONE;
+      }
+      return whole instanceof Aggregate aggregate ? aggregate.at(at.asLong()) : slice(whole, at, at);
+    }
+
+    @Override
+    public void store(Evaluator evaluator, Value[] frame, Value value) {
+      if (holder == null || !(target.evaluate(evaluator, frame) instanceof Aggregate whole && index.evaluate(evaluator, frame) instanceof NumberValue at)) {
+        return;
+      }
+      long position = at.asLong() - whole.firstIndex();
+      if (position >= 0 && position < whole.size()) {
+        holder.store(evaluator, frame, EditedMembers.replace(evaluator, whole, (int) position, value, inVariable));
+      } else if (position == whole.size() && whole.kind() != Aggregate.Kind.ARRAY) {
+        // Published functions fill a list that starts empty in this way.
+        holder.store(evaluator, frame, whole.withMembers(whole.members().append(value)));
+      }
+    }
+  }
+
+  static final class Slice extends Node {
+    private final Node target;
+    private final Node first;
+    private final Node last;
+
+    Slice(Node target, Node first, Node last) {
+      this.target = target;
+      this.first = first;
+      this.last = last;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value whole = target.evaluate(evaluator, frame);
+      return first.evaluate(evaluator, frame) instanceof NumberValue from && last.evaluate(evaluator, frame) instanceof NumberValue to ? slice(whole, from, to) : Indeterminate.NONE;
+    }
+  }
+
+  private static Value slice(Value whole, NumberValue from, NumberValue to) {
+    if (whole instanceof StringValue string) {
+      return string.slice(from.asLong(), to.asLong());
+    }
+    return whole instanceof BinaryValue binary ? binary.slice(from.asLong(), to.asLong()) : Indeterminate.NONE;
+  }
+}

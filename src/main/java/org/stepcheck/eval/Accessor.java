@@ -1,0 +1,41 @@
+package org.stepcheck.eval;
+
+/** How one attribute is read from the instances of one type set. */
+final class Accessor {
+  /** For a type set that has no such attribute. */
+  static final Accessor ABSENT = new Accessor(-1, Decoder.UNTYPED, null, null);
+
+  /** The slot of an explicit attribute, or -1. */
+  final int slot;
+
+  private final Decoder decoder;
+  private final @Nullable Routine derivation;
+  private final @Nullable Inverse inverse;
+
+  private Accessor(int slot, Decoder decoder, @Nullable Routine derivation, @Nullable Inverse inverse) {
+    this.slot = slot;
+    this.decoder = decoder;
+    this.derivation = derivation;
+    this.inverse = inverse;
+  }
+
+  static Accessor of(Program program, TypeSet types, Attribute attribute) {
+    Attribute effective = types.effective(attribute);
+    if (effective.isExplicit()) {
+      int slot = types.slotOf(effective);
+      return new Accessor(slot, program.decoders(types)[slot], null, null);
+    }
+    return effective.isInverse() ? new Accessor(-1, Decoder.UNTYPED, null, new Inverse(effective)) : new Accessor(-1, Decoder.UNTYPED, program.derivation(effective), null);
+  }
+
+  Value read(Evaluator evaluator, EntityValue entity) {
+    return slot >= 0 ? evaluator.stored(entity, slot, decoder) : computed(evaluator, entity);
+  }
+
+  private Value computed(Evaluator evaluator, EntityValue entity) {
+    if (derivation != null) {
+      return derivation.callWith(evaluator, entity);
+    }
+    return inverse == null ? Indeterminate.NONE : inverse.read(evaluator, entity);
+  }
+}

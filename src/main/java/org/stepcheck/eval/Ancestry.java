@@ -1,0 +1,169 @@
+package org.stepcheck.eval;
+
+/** What lies above each instance along one kind of link, worked out once for all that share it. */
+final class Ancestry {
+  /** Deeper than this, the way up may be a cycle, and the slower search takes over. */
+  private static final int QUICK_DEPTH = 100;
+
+  /** What one use of an instance leads to. Each gives an instance or -1, and may raise doubt. */
+  interface Links {
+    /** The instance to go on from. */
+    int parent(Evaluator evaluator, int user, int slot);
+
+    /** The instance to collect. */
+    int mark(Evaluator evaluator, int user, int slot);
+  }
+
+  /** All marks above an instance in file order, and whether the way there has doubts or cycles. */
+  record Reach(int[] marks, Aggregate asSet, boolean doubtful, boolean cyclic) {}
+
+  private static final Reach NOTHING = new Reach(Ints.NONE, Aggregate.EMPTY_SET, false, false);
+
+  private final Population population;
+  private final Users users;
+  private final Links links;
+
+  /** Threads may race to fill in equal, immutable entries. */
+  private final @Nullable Reach[] known;
+
+  Ancestry(Population population, Links links) {
+    this.population = population;
+    this.users = population.users();
+    this.links = links;
+    known = new Reach[population.size()];
+  }
+
+  /** To be called while the evaluator has no doubt, which it then has not afterwards either. */
+  Reach of(Evaluator evaluator, int instance) {
+    Reach reach = known[instance];
+    if (reach == null) {
+      reach = climb(evaluator, instance, 0);
+    }
+    if (reach == null) {
+      new CycleSearch(evaluator).visit(instance);
+      reach = Objects.requireNonNull(known[instance]);
+    }
+    return reach;
+  }
+
+  private @Nullable Reach climb(Evaluator evaluator, int instance, int depth) {
+    Union union = new Union();
+    if (depth > QUICK_DEPTH || !gather(evaluator, instance, union, depth)) {
+      return null;
+    }
+    Reach reach = union.result();
+    known[instance] = reach;
+    return reach;
+  }
+
+  /** With a negative depth, a parent that is not known yet lies on a cycle with the instance. */
+  private boolean gather(Evaluator evaluator, int instance, Union union, int depth) {
+    union.doubtful |= population.mayLackUsers(instance);
+    for (int entry = users.start(instance), end = users.end(instance); entry < end; entry++) {
+      int parent = links.parent(evaluator, users.user(entry), users.slot(entry));
+      union.addMark(links.mark(evaluator, users.user(entry), users.slot(entry)));
+      union.doubtful |= evaluator.doubtful;
+      evaluator.doubtful = false;
+      Reach above = parent < 0 ? NOTHING : known[parent];
+      if (above == null && depth >= 0) {
+        above = climb(evaluator, parent, depth + 1);
+        if (above == null) {
+          return false;
+        }
+      }
+      union.add(above);
+    }
+    return true;
+  }
+
+  /** Most instances reach just what one parent reaches, and then share its object. */
+  private final class Union {
+    private Reach widest = NOTHING;
+    private Reach last = NOTHING;
+    private @Nullable Ints others;
+    boolean doubtful;
+    private boolean cyclic;
+
+    void addMark(int mark) {
+      if (mark >= 0) {
+        others().add(mark);
+      }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void add(@Nullable Reach reach) {
+      if (reach == null) {
+        cyclic = true;
+      } else if (reach != NOTHING && reach != widest && reach != last) {
+        doubtful |= reach.doubtful();
+        cyclic |= reach.cyclic();
+        last = reach.marks().length > widest.marks().length ? widest : reach;
+        widest = last == reach ? widest : reach;
+        if (last.marks().length > 0) {
+          others().addAll(last.marks());
+        }
+      }
+    }
+
+    Reach result() {
+      int[] marks = others == null ? widest.marks() : QueryPlan.union(widest.marks(), others.toSortedSet());
+      if (marks.length == widest.marks().length && doubtful == widest.doubtful() && cyclic == widest.cyclic()) {
+        return widest;
+      }
+      return new Reach(marks, Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(population, marks, marks.length)), doubtful, cyclic);
+    }
+
+    private Ints others() {
+      if (others == null) {
+        others = new Ints();
+      }
+      return others;
+    }
+  }
+
+  /** Tarjan's search: all instances on one cycle reach the same. */
+  private final class CycleSearch {
+    private final Evaluator evaluator;
+    private final Map<Integer, Integer> numbers = new HashMap<>();
+    private final Ints stack = new Ints();
+
+    CycleSearch(Evaluator evaluator) {
+      this.evaluator = evaluator;
+    }
+
+    /** Returns the lowest place on the stack that the instance leads back to. */
+    int visit(int instance) {
+      int own = stack.size();
+      int lowest = own;
+      numbers.put(instance, own);
+      stack.add(instance);
+      for (int entry = users.start(instance); entry < users.end(instance); entry++) {
+        int parent = links.parent(evaluator, users.user(entry), users.slot(entry));
+        evaluator.doubtful = false;
+        Integer number = numbers.get(parent);
+        if (number != null) {
+          lowest = Math.min(lowest, number);
+        } else if (parent >= 0 && known[parent] == null) {
+          lowest = Math.min(lowest, visit(parent));
+        }
+      }
+      if (lowest == own) {
+        close(own);
+      }
+      return lowest;
+    }
+
+    private void close(int first) {
+      Union union = new Union();
+      for (int i = first; i < stack.size(); i++) {
+        gather(evaluator, stack.get(i), union, -1);
+      }
+      Reach reach = union.result();
+      while (stack.size() > first) {
+        int member = stack.removeLast();
+        known[member] = reach;
+        numbers.remove(member);
+      }
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.stepcheck.eval;
+
+/**
+ * Names the offenders of a violated global rule that is written as a loop, in its body or in the
+ * one function that it calls. The loop is run again; where it would say FALSE, the member in hand
+ * is noted and the loop goes on.
+ */
+final class Blame implements Probe {
+  private final Program program;
+  private final Evaluator evaluator;
+  private final Ints suspects = new Ints();
+
+  /** The variable that the WHERE consists of, if it is one. */
+  private String flag = "";
+
+  /** A flag that a loop also sets to something else does not mark offenders. */
+  private boolean misleading;
+
+  Blame(Program program, Evaluator evaluator) {
+    this.program = program;
+    this.evaluator = evaluator;
+  }
+
+  int[] suspects(Algorithm rule, Expression where, Value[] frame) {
+    try {
+      if (where instanceof Expression.Identifier variable) {
+        flag = variable.name();
+        run(rule, new Node[0], frame);
+      } else if (where instanceof Expression.Call call && rule.innerScope().lookup(call.name()) instanceof Algorithm function) {
+        run(function, new ExpressionCompiler(program, Variables.ofAlgorithm(rule)).compileAll(call.operands()), frame);
+      }
+    } catch (NotEvaluated e) {
+      return Ints.NONE;
+    }
+    return misleading ? Ints.NONE : suspects.toSortedSet();
+  }
+
+  private void run(Algorithm algorithm, Node[] arguments, Value[] frame) {
+    Routine.Code code = new RoutineCompiler(program).algorithm(algorithm, Variables.ofAlgorithm(algorithm), this);
+    program.routine(algorithm).run(evaluator, code, CallNodes.frameFor(evaluator, code, arguments, frame));
+  }
+
+  @Override
+  public Action watch(Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler) {
+    boolean decides = statement instanceof Statement.Assignment assignment ? assignment.target() instanceof Expression.Identifier target && target.name().equals(flag) : flag.isEmpty();
+    Expression member = decides ? memberInHand(around) : null;
+    if (member == null) {
+      return action;
+    }
+    List<Expression> parts = statement.expressions();
+    if (parts.isEmpty() || !(parts.get(parts.size() - 1) instanceof Expression.Literal literal && literal.text().equals("false"))) {
+      misleading = true;
+      return action;
+    }
+    Node node = compiler.compile(member);
+    return new Action() {
+      @Override
+      @Nullable Value run(Evaluator running, Value[] frame) {
+        if (!running.doubtful && node.evaluate(running, frame) instanceof FileInstance instance) {
+          suspects.add(instance.index());
+        }
+        return null;
+      }
+    };
+  }
+
+  /** The first {@code aggregate[i]} in the outermost loop, where i is its counter. */
+  private static @Nullable Expression memberInHand(List<Statement> around) {
+    for (Statement statement : around) {
+      if (statement instanceof Statement.Repeat repeat && repeat.counter() != null) {
+        return indexedBy(repeat.body(), repeat.counter().variable());
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Expression indexedBy(Statement statement, String counter) {
+    Deque<Expression> pending = new ArrayDeque<>(statement.expressions());
+    while (!pending.isEmpty()) {
+      Expression next = pending.poll();
+      if (next instanceof Expression.Index index && index.target() instanceof Expression.Identifier && index.index() instanceof Expression.Identifier name && name.name().equals(counter)) {
+        return next;
+      }
+      pending.addAll(next.operands());
+    }
+    Expression found = null;
+    for (Iterator<Statement> inner = statement.statements().iterator(); found == null && inner.hasNext(); ) {
+      found = indexedBy(inner.next(), counter);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,155 @@
+package org.stepcheck.eval;
+
+/** The built-in functions that need nothing but their arguments. */
+final class BuiltInNodes {
+  private BuiltInNodes() {}
+
+  static final class SizeOf extends Node {
+    private final Node operand;
+
+    SizeOf(Node operand) {
+      this.operand = operand.peeking();
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return operand.evaluate(evaluator, frame) instanceof Aggregate aggregate ? IntegerValue.of(aggregate.size()) : Indeterminate.NONE;
+    }
+  }
+
+  static final class Exists extends LogicalNode {
+    private final Node operand;
+
+    Exists(Node operand) {
+      this.operand = operand.peeking();
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      return Truth.of(operand.evaluate(evaluator, frame).exists());
+    }
+  }
+
+  static final class OfOne extends Node {
+    private final BuiltIn function;
+    private final Node operand;
+
+    OfOne(BuiltIn function, Node operand) {
+      this.function = function;
+      this.operand = operand.peeking();
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value value = operand.evaluate(evaluator, frame);
+      if (value instanceof Aggregate aggregate) {
+        return ofAggregate(evaluator, aggregate);
+      }
+      if (value instanceof NumberValue number) {
+        return ofNumber(number);
+      }
+      return switch (function) {
+        case LENGTH -> value instanceof StringValue string ? IntegerValue.of(string.length()) : Indeterminate.NONE;
+        case BLENGTH -> value instanceof BinaryValue binary ? IntegerValue.of(binary.bits().length()) : Indeterminate.NONE;
+        case VALUE -> value instanceof StringValue string ? NumberText.parse(string.text()) : Indeterminate.NONE;
+        case ODD, VALUE_UNIQUE -> LogicalValue.UNKNOWN;
+        default -> Indeterminate.NONE;
+      };
+    }
+
+    private Value ofAggregate(Evaluator evaluator, Aggregate aggregate) {
+      boolean array = aggregate.kind() == Aggregate.Kind.ARRAY;
+      long lastIndex = aggregate.firstIndex() + aggregate.size() - 1;
+      AggregateType declared = aggregate.declared();
+      return switch (function) {
+        case HIINDEX -> IntegerValue.of(lastIndex);
+        case LOINDEX -> IntegerValue.of(aggregate.firstIndex());
+        case HIBOUND -> bound(array ? lastIndex : declared == null ? Bound.OPEN : declared.constantHigh());
+        case LOBOUND -> bound(array ? aggregate.firstIndex() : declared == null ? 0 : declared.constantLow());
+        case VALUE_UNIQUE -> LogicalValue.of(valuesDiffer(evaluator, aggregate));
+        default -> Indeterminate.NONE;
+      };
+    }
+
+    private static Value bound(long bound) {
+      return bound == Bound.OPEN ? Indeterminate.NONE : IntegerValue.of(bound);
+    }
+
+    private Value ofNumber(NumberValue number) {
+      double x = number.asDouble();
+      return switch (function) {
+        case ABS -> x < 0 ? Arithmetic.negate(number) : number;
+        case ACOS -> RealValue.of(StrictMath.acos(x));
+        case ASIN -> RealValue.of(StrictMath.asin(x));
+        case COS -> RealValue.of(StrictMath.cos(x));
+        case EXP -> RealValue.of(StrictMath.exp(x));
+        case LOG -> RealValue.of(StrictMath.log(x));
+        case LOG2 -> RealValue.of(StrictMath.log(x) / StrictMath.log(2));
+        case LOG10 -> RealValue.of(StrictMath.log10(x));
+        case SIN -> RealValue.of(StrictMath.sin(x));
+        case SQRT -> RealValue.of(Math.sqrt(x));
+        case TAN -> RealValue.of(StrictMath.tan(x));
+        case ODD -> LogicalValue.of(Truth.of((number.asLong() & 1) == 1));
+        default -> Indeterminate.NONE;
+      };
+    }
+
+    /** Only members with one hash are compared, so that a long list does not take its square. */
+    private static Truth valuesDiffer(Evaluator evaluator, Aggregate aggregate) {
+      Truth all = Truth.TRUE;
+      Map<Integer, List<Value>> alike = new HashMap<>();
+      for (int i = 0; i < aggregate.size() && all != Truth.FALSE && !evaluator.doubtful; i++) {
+        Value member = aggregate.get(i);
+        if (!member.exists()) {
+          all = Truth.UNKNOWN;
+          continue;
+        }
+        int hash = member instanceof Aggregate ? 0 : ValueEquality.hash(evaluator, member);
+        alike.putIfAbsent(hash, new ArrayList<>());
+        for (Value other : alike.get(hash)) {
+          evaluator.spend(1);
+          all = all.and(ValueEquality.test(evaluator, member, other).not());
+        }
+        alike.get(hash).add(member);
+      }
+      return all;
+    }
+  }
+
+  static final class OfTwo extends Node {
+    private final BuiltIn function;
+    private final Node first;
+    private final Node second;
+
+    OfTwo(BuiltIn function, Node first, Node second) {
+      this.function = function;
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value a = first.evaluate(evaluator, frame);
+      if (function == BuiltIn.NVL) {
+        return a.exists() ? a : second.evaluate(evaluator, frame);
+      }
+      Value b = second.evaluate(evaluator, frame);
+      if (function == BuiltIn.VALUE_IN) {
+        return LogicalValue.of(a instanceof Aggregate aggregate && b.exists() ? holdsValue(evaluator, aggregate, b) : Truth.UNKNOWN);
+      }
+      if (function == BuiltIn.FORMAT) {
+        return a instanceof NumberValue number && b instanceof StringValue pattern ? NumberText.format(number, pattern.text()) : Indeterminate.NONE;
+      }
+      return a instanceof NumberValue y && b instanceof NumberValue x ? RealValue.of(StrictMath.atan(y.asDouble() / (x.asDouble() + 0.0))) : Indeterminate.NONE;
+    }
+
+    private static Truth holdsValue(Evaluator evaluator, Aggregate aggregate, Value value) {
+      Truth any = Truth.FALSE;
+      for (int i = 0; i < aggregate.size() && any != Truth.TRUE; i++) {
+        evaluator.spend(1);
+        any = any.or(ValueEquality.test(evaluator, aggregate.get(i), value));
+      }
+      return any;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.stepcheck.eval;
+
+/** Makes a value fit the variable, parameter or result that takes it. */
+final class Coercion {
+  private final @Nullable DefinedType tag;
+  private final @Nullable AggregateType type;
+  private final Aggregate.Kind kind;
+  private final @Nullable Node firstIndex;
+  private final @Nullable Coercion element;
+
+  private Coercion(@Nullable DefinedType tag, @Nullable AggregateType type, @Nullable Node firstIndex, @Nullable Coercion element) {
+    this.tag = tag;
+    this.type = type;
+    this.kind = type == null ? Aggregate.Kind.LITERAL : Types.kindOf(type);
+    this.firstIndex = firstIndex;
+    this.element = element;
+  }
+
+  /** Null where any value fits as it is. */
+  static @Nullable Coercion to(@Nullable Type declared, ExpressionCompiler compiler) {
+    Type base = Types.base(declared);
+    DefinedType tag = declared instanceof DefinedType defined && !(base instanceof SelectType) ? defined : null;
+    if (!(base instanceof AggregateType aggregate)) {
+      return tag == null ? null : new Coercion(tag, null, null, null);
+    }
+    Bound low = aggregate.kind() == TypeSyntax.AggregateKind.ARRAY ? aggregate.low() : null;
+    Node first = low == null ? null : low.isConstant() ? new ConstantNode(IntegerValue.of(low.constant())) : compiler.compile(low.expression());
+    return new Coercion(tag, aggregate, first, aggregate.element() instanceof AggregateType ? to(aggregate.element(), compiler) : null);
+  }
+
+  /** For an attribute, whose bounds may name other attributes that cannot be seen from here. */
+  static @Nullable Coercion toAttribute(@Nullable Type declared, ExpressionCompiler compiler) {
+    return Types.base(declared) instanceof AggregateType aggregate && aggregate.constantLow() != Bound.OPEN ? to(declared, compiler) : null;
+  }
+
+  static Node around(Node node, @Nullable Coercion coercion) {
+    return coercion == null ? node : new Applied(node, coercion);
+  }
+
+  Value apply(Evaluator evaluator, Value[] frame, Value value) {
+    Value fitted = type != null && value instanceof Aggregate aggregate ? fit(evaluator, frame, aggregate) : value;
+    return tag != null && fitted.type() == null ? fitted.withType(tag) : fitted;
+  }
+
+  private Aggregate fit(Evaluator evaluator, Value[] frame, Aggregate value) {
+    long first = firstIndex != null && firstIndex.evaluate(evaluator, frame) instanceof NumberValue number ? number.asLong() : kind == Aggregate.Kind.ARRAY ? value.firstIndex() : 1;
+    if (kind == Aggregate.Kind.LITERAL || (value.kind() == kind && value.firstIndex() == first)) {
+      return value;
+    }
+    Members members = kind == Aggregate.Kind.SET ? value.distinctMembers() : value.members();
+    if (element != null && value.kind() == Aggregate.Kind.LITERAL) {
+      Value[] items = members.toArray();
+      for (int i = 0; i < items.length; i++) {
+        items[i] = element.apply(evaluator, frame, items[i]);
+      }
+      members = new ArrayMembers(items, items.length);
+    }
+    return new Aggregate(kind, members, first, type, value.type());
+  }
+
+  private static final class Applied extends Node {
+    private final Node node;
+    private final Coercion coercion;
+
+    Applied(Node node, Coercion coercion) {
+      this.node = node;
+      this.coercion = coercion;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return coercion.apply(evaluator, frame, node.evaluate(evaluator, frame));
+    }
+  }
+}

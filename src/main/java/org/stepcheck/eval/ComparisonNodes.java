@@ -1,0 +1,124 @@
+package org.stepcheck.eval;
+
+import org.stepcheck.eval.value.AggregateAlgebra;
+import org.stepcheck.eval.value.LikePattern;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+/** The relational operators. */
+final class ComparisonNodes {
+  private ComparisonNodes() {}
+
+  static final class Compare extends LogicalNode {
+    private final Relation relation;
+    private final Node left;
+    private final Node right;
+
+    Compare(Relation relation, Node left, Node right) {
+      this.relation = relation;
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      return relation.between(evaluator, left.evaluate(evaluator, frame), right.evaluate(evaluator, frame));
+    }
+  }
+
+  /** The commonest comparison of all: with a number written in the rule. */
+  static final class CompareToNumber extends LogicalNode {
+    private final Relation relation;
+    private final Node left;
+    private final NumberValue right;
+
+    CompareToNumber(Relation relation, Node left, NumberValue right) {
+      this.relation = relation;
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      Value value = left.evaluate(evaluator, frame);
+      return value instanceof NumberValue number ? relation.admits(number.order(right)) : relation.between(evaluator, value, right);
+    }
+  }
+
+  static final class SameInstance extends LogicalNode {
+    private final Node left;
+    private final Node right;
+
+    SameInstance(Node left, Node right) {
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      Value a = left.evaluate(evaluator, frame);
+      Value b = right.evaluate(evaluator, frame);
+      return a.exists() && b.exists() ? Truth.of(a.equals(b)) : Truth.UNKNOWN;
+    }
+  }
+
+  static final class In extends LogicalNode {
+    private final Node element;
+    private final Node aggregate;
+
+    In(Node element, Node aggregate) {
+      this.element = element;
+      this.aggregate = aggregate;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      return AggregateAlgebra.isMember(element.evaluate(evaluator, frame), aggregate.evaluate(evaluator, frame));
+    }
+  }
+
+  static final class Like extends LogicalNode {
+    private final Node text;
+    private final Node pattern;
+
+    Like(Node text, Node pattern) {
+      this.text = text;
+      this.pattern = pattern;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      return text.evaluate(evaluator, frame) instanceof StringValue a && pattern.evaluate(evaluator, frame) instanceof StringValue b
+          ? Truth.of(LikePattern.matches(a.text(), b.text()))
+          : Truth.UNKNOWN;
+    }
+  }
+
+  static final class Interval extends LogicalNode {
+    private final Node low;
+    private final Relation lowRelation;
+    private final Node item;
+    private final Relation highRelation;
+    private final Node high;
+
+    Interval(Node low, Relation lowRelation, Node item, Relation highRelation, Node high) {
+      this.low = low;
+      this.lowRelation = lowRelation;
+      this.item = item;
+      this.highRelation = highRelation;
+      this.high = high;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      Value from = low.evaluate(evaluator, frame);
+      Value value = item.evaluate(evaluator, frame);
+      Value to = high.evaluate(evaluator, frame);
+      if (!from.exists() || !value.exists() || !to.exists()) {
+        return Truth.UNKNOWN;
+      }
+      return lowRelation.between(evaluator, from, value).and(highRelation.between(evaluator, value, to));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.stepcheck.eval;
+
+/** Turns the values of the instance graph into EXPRESS values of one declared type. */
+final class Decoder {
+  static final Decoder UNTYPED = new Decoder(null);
+
+  private final @Nullable DefinedType tag;
+  private final @Nullable AggregateType aggregate;
+  private final Aggregate.Kind kind;
+  private final long firstIndex;
+  private final TypeSyntax.@Nullable SimpleKind simple;
+  private @Nullable Decoder element;
+
+  Decoder(@Nullable Type type) {
+    Type base = Types.base(type);
+    tag = type instanceof DefinedType defined && !(base instanceof SelectType) ? defined : null;
+    aggregate = base instanceof AggregateType collection ? collection : null;
+    kind = aggregate == null ? Aggregate.Kind.LIST : Types.kindOf(aggregate);
+    firstIndex = aggregate != null && kind == Aggregate.Kind.ARRAY && aggregate.constantLow() != Bound.OPEN ? aggregate.constantLow() : 1;
+    simple = base instanceof SimpleType plain ? plain.kind() : null;
+  }
+
+  Value decode(Evaluation evaluation, long value) {
+    if (InstanceGraph.isReference(value)) {
+      return new FileInstance(evaluation.population, InstanceGraph.target(value));
+    }
+    InstanceGraph graph = evaluation.graph;
+    return switch (InstanceGraph.kind(value)) {
+      case LIST -> new Aggregate(kind, new FileMembers(evaluation, value, element(), aggregate == null || aggregate.optional()), firstIndex, aggregate, tag);
+      case REAL -> simple == TypeSyntax.SimpleKind.INTEGER ? new IntegerValue((long) graph.real(value), tag) : new RealValue(graph.real(value), tag);
+      case INTEGER -> simple == TypeSyntax.SimpleKind.REAL ? new RealValue(graph.real(value), tag) : new IntegerValue(graph.integer(value), tag);
+      case STRING -> new StringValue(graph.string(value), tag);
+      case BINARY -> new BinaryValue(graph.bits(value), tag);
+      case ENUMERATION -> item(evaluation.lowerName(value));
+      case TYPED -> evaluation.decoderOf(value).decode(evaluation, graph.wrapped(value));
+      case CONSTANT -> evaluation.constant(evaluation.lowerName(value));
+      default -> Indeterminate.NONE;
+    };
+  }
+
+  private Value item(String name) {
+    if (simple == null) {
+      return new EnumerationValue(name, tag);
+    }
+    LogicalValue logical = name.equals("t") ? LogicalValue.TRUE : name.equals("f") ? LogicalValue.FALSE : LogicalValue.UNKNOWN;
+    return tag == null ? logical : logical.withType(tag);
+  }
+
+  private Decoder element() {
+    Decoder known = element;
+    if (known == null) {
+      known = aggregate == null ? UNTYPED : new Decoder(aggregate.element());
+      element = known;
+    }
+    return known;
+  }
+}

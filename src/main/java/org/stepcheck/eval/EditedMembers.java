@@ -1,0 +1,49 @@
+package org.stepcheck.eval;
+
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.Members;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Value;
+/**
+ * The members of a variable that is being filled in by {@code v[i] := x}. They change in place for
+ * as long as nothing but that variable holds them, which keeps such loops linear.
+ */
+final class EditedMembers extends Members {
+  private final Value[] items;
+  private boolean shared;
+
+  private EditedMembers(Value[] items) {
+    super(items.length);
+    this.items = items;
+  }
+
+  /** The aggregate with one member replaced; in place where {@code inVariable} allows. */
+  static Aggregate replace(Evaluator evaluator, Aggregate aggregate, int position, Value value, boolean inVariable) {
+    if (inVariable && isExclusive(aggregate)) {
+      ((EditedMembers) aggregate.members()).items[position] = value;
+      return aggregate;
+    }
+    evaluator.spend(aggregate.size() / 8);
+    EditedMembers copy = new EditedMembers(aggregate.members().toArray());
+    copy.items[position] = value;
+    copy.shared = !inVariable;
+    return aggregate.withMembers(copy);
+  }
+
+  static boolean isExclusive(@Nullable Value value) {
+    return value instanceof Aggregate aggregate && aggregate.members() instanceof EditedMembers edited && !edited.shared;
+  }
+
+  /** To be called on a value that leaves its variable. */
+  static Value share(Value value) {
+    if (value instanceof Aggregate aggregate && aggregate.members() instanceof EditedMembers edited) {
+      edited.shared = true;
+    }
+    return value;
+  }
+
+  @Override
+  public Value get(int position) {
+    return items[position];
+  }
+}

@@ -1,0 +1,81 @@
+package org.stepcheck.eval;
+
+/** A program applied to one population: what the threads that evaluate its rules share. */
+public final class Evaluation {
+  final Program program;
+  final Population population;
+  final InstanceGraph graph;
+  final boolean shortcuts;
+  final long maxSteps;
+
+  private final Map<EntityType, Aggregate> extents = new ConcurrentHashMap<>();
+  private final Map<Object, Ancestry> ancestries = new HashMap<>();
+  private final @Nullable String[] lowerNames;
+  private final @Nullable Decoder[] typedDecoders;
+
+  /**
+   * Sets up an evaluation.
+   *
+   * @param shortcuts whether results may be remembered, looked up in indexes or computed natively
+   * @param maxSteps the most calls and loop rounds that one rule may take on one instance
+   */
+  public Evaluation(Program program, Population population, boolean shortcuts, long maxSteps) {
+    this.program = program;
+    this.population = population;
+    this.graph = population.graph();
+    this.shortcuts = shortcuts;
+    this.maxSteps = maxSteps;
+    lowerNames = new String[graph.symbols().size()];
+    typedDecoders = new Decoder[lowerNames.length];
+  }
+
+  /** An evaluator for use by one thread at a time. */
+  public Evaluator newEvaluator() {
+    return new Evaluator(this);
+  }
+
+  Aggregate extent(EntityType entity) {
+    Aggregate extent = extents.get(entity);
+    if (extent == null) {
+      int[] instances = population.extent(entity);
+      extent = Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(population, instances, instances.length));
+      Aggregate earlier = extents.putIfAbsent(entity, extent);
+      return earlier != null ? earlier : extent;
+    }
+    return extent;
+  }
+
+  synchronized Ancestry ancestry(Ancestry.Links links) {
+    Ancestry ancestry = ancestries.get(links);
+    if (ancestry == null) {
+      ancestry = new Ancestry(population, links);
+      ancestries.put(links, ancestry);
+    }
+    return ancestry;
+  }
+
+  String lowerName(long value) {
+    int symbol = graph.symbol(value);
+    String name = lowerNames[symbol];
+    if (name == null) {
+      name = graph.name(value).toLowerCase(Locale.ROOT);
+      lowerNames[symbol] = name;
+    }
+    return name;
+  }
+
+  Decoder decoderOf(long typed) {
+    int symbol = graph.symbol(typed);
+    Decoder decoder = typedDecoders[symbol];
+    if (decoder == null) {
+      decoder = new Decoder(program.schema().definedType(lowerName(typed)));
+      typedDecoders[symbol] = decoder;
+    }
+    return decoder;
+  }
+
+  /** The value of a constant that the file names. */
+  Value constant(String name) {
+    return program.schema().scope().lookup(name) instanceof Constant constant ? program.routine(constant).callWith(newEvaluator(), Indeterminate.NONE) : Indeterminate.NONE;
+  }
+}

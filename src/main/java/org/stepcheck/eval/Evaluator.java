@@ -1,0 +1,192 @@
+package org.stepcheck.eval;
+
+/** One thread's view of an {@link Evaluation}: its budget, its doubt and what it remembers. */
+public final class Evaluator {
+  /** Lists and groups of users beyond this size are kept, with the indexes that they build. */
+  static final int LARGE = 32;
+
+  /** What a worker's stack holds with room to spare. */
+  private static final int MAX_DEPTH = 200_000;
+
+  final Evaluation evaluation;
+  final Population population;
+  final Users users;
+  final boolean shortcuts;
+
+  /** Whether the evaluation in hand has read something broken or not covered. */
+  boolean doubtful;
+
+  long steps;
+  int depth;
+
+  private long limit;
+  private final RepetitionDetector calls = new RepetitionDetector();
+  private final Map<Object, Value[]> openFrames = new IdentityHashMap<>();
+  private final Map<Object, Map<Integer, Value>> largeValues = new IdentityHashMap<>();
+  private final Map<Object, Object> notes = new IdentityHashMap<>();
+  private @Nullable Memo[] memos = new Memo[64];
+
+  Evaluator(Evaluation evaluation) {
+    this.evaluation = evaluation;
+    population = evaluation.population;
+    users = population.users();
+    shortcuts = evaluation.shortcuts;
+    limit = evaluation.maxSteps;
+  }
+
+  public FileInstance instance(int index) {
+    return new FileInstance(population, index);
+  }
+
+  /**
+   * An attribute of any kind. It is empty where the value is broken or not covered, and {@code ?}
+   * where it is omitted or the instance has no such attribute.
+   *
+   * @throws NotEvaluated if it is derived, and the evaluator gives up
+   */
+  public Optional<Value> attribute(int instance, Attribute attribute) {
+    AccessNodes.Reader reader = (AccessNodes.Reader) notes.get(attribute);
+    if (reader == null) {
+      reader = new AccessNodes.Reader(evaluation.program, attribute.name(), attribute.owner(), true);
+      notes.put(attribute, reader);
+    }
+    begin(0);
+    Value value = reader.read(this, instance(instance));
+    return doubtful ? Optional.empty() : Optional.of(value);
+  }
+
+  /** The value that the file has in a slot, or null where it is doubtful. */
+  public @Nullable Value slot(int instance, TypeSet types, int slot) {
+    doubtful = false;
+    Value value = stored(instance(instance), types, slot);
+    return doubtful ? null : value;
+  }
+
+  /** Starts afresh, with a budget that is larger by so many steps. */
+  void begin(long extraSteps) {
+    doubtful = false;
+    depth = 0;
+    steps = 0;
+    limit = evaluation.maxSteps + Math.min(extraSteps, Long.MAX_VALUE - evaluation.maxSteps);
+    if (!openFrames.isEmpty()) {
+      openFrames.clear();
+    }
+  }
+
+  Verdict verdict(Truth truth) {
+    return doubtful ? Verdict.SKIPPED : truth == Truth.FALSE ? Verdict.VIOLATED : Verdict.HOLDS;
+  }
+
+  void spend(long count) {
+    steps += count;
+    if (steps > limit || steps < 0) {
+      throw new NotEvaluated(NotEvaluated.Cause.STEP_LIMIT, "it took more than " + Counts.grouped(evaluation.maxSteps) + " steps");
+    }
+  }
+
+  /** Counts a call; the caller lowers {@link #depth} again. */
+  void enter(Routine routine, Value[] frame, int arity) {
+    spend(1);
+    if (++depth >= RepetitionDetector.FIRST_ROUND) {
+      watchDeepCall(routine, frame, arity);
+    }
+  }
+
+  private void watchDeepCall(Routine routine, Value[] frame, int arity) {
+    if (calls.repeats(depth, routine, frame, arity) && routine.isPure()) {
+      throw new NotEvaluated(NotEvaluated.Cause.CYCLE, "it follows references that run in a circle");
+    }
+    if (depth > MAX_DEPTH) {
+      throw new NotEvaluated(NotEvaluated.Cause.DEPTH_LIMIT, "its calls nest more than " + Counts.grouped(MAX_DEPTH) + " deep");
+    }
+  }
+
+  @Nullable TypeSet typesOf(EntityValue entity) {
+    TypeSet types = entity.types();
+    if (types == null) {
+      doubtful = true;
+    }
+    return types;
+  }
+
+  Value stored(EntityValue entity, TypeSet types, int slot) {
+    return stored(entity, slot, evaluation.program.decoders(types)[slot]);
+  }
+
+  Value stored(EntityValue entity, int slot, Decoder decoder) {
+    if (!(entity instanceof FileInstance instance)) {
+      Value supplied = ((BuiltInstance) entity).supplied(slot);
+      return supplied == null ? Indeterminate.NONE : supplied;
+    }
+    if (population.isDoubtful(instance.index(), slot)) {
+      doubtful = true;
+      return Indeterminate.NONE;
+    }
+    Value value = decoder.decode(evaluation, population.value(instance.index(), slot));
+    return value instanceof Aggregate aggregate && aggregate.size() > LARGE ? kept(decoder, instance.index(), value) : value;
+  }
+
+  private Value kept(Object source, int instance, Value value) {
+    Value earlier = largeValues(source).putIfAbsent(instance, value);
+    return earlier != null ? earlier : value;
+  }
+
+  /** The large values that one source has given, by instance. */
+  Map<Integer, Value> largeValues(Object source) {
+    Map<Integer, Value> values = largeValues.get(source);
+    if (values == null) {
+      values = new HashMap<>();
+      largeValues.put(source, values);
+    }
+    return values;
+  }
+
+  /** Where a node, which all threads and files share, keeps what is this evaluator's own. */
+  Map<Object, Object> notes() {
+    return notes;
+  }
+
+  Ancestry ancestry(Ancestry.Links links) {
+    Object known = notes.get(links);
+    if (known == null) {
+      known = evaluation.ancestry(links);
+      notes.put(links, known);
+    }
+    return (Ancestry) known;
+  }
+
+  Memo memo(int routine) {
+    if (routine >= memos.length) {
+      memos = Arrays.copyOf(memos, routine * 2);
+    }
+    Memo memo = memos[routine];
+    if (memo == null) {
+      memo = new Memo();
+      memos[routine] = memo;
+    }
+    return memo;
+  }
+
+  /** Lets nested algorithms see a frame, or with null no longer; returns the one they saw before. */
+  Value @Nullable [] openFrame(Object owner, Value @Nullable [] frame) {
+    return frame == null ? openFrames.remove(owner) : openFrames.put(owner, frame);
+  }
+
+  Value[] frameOf(Object owner) {
+    Value[] frame = openFrames.get(owner);
+    if (frame == null) {
+      throw NotEvaluated.faulty("it reads a variable of " + owner + " from outside it");
+    }
+    return frame;
+  }
+
+  /** Whether the values in a frame are all that a loop can change. */
+  boolean isSelfContained(Value[] frame) {
+    for (Value value : frame) {
+      if (EditedMembers.isExclusive(value)) {
+        return false;
+      }
+    }
+    return openFrames.isEmpty();
+  }
+}

@@ -1,0 +1,98 @@
+package org.stepcheck.eval;
+
+/** Compiles expressions to nodes. A fault becomes a node that gives up when it is reached. */
+final class ExpressionCompiler {
+  final Program program;
+  final Variables variables;
+
+  ExpressionCompiler(Program program, Variables variables) {
+    this.program = program;
+    this.variables = variables;
+  }
+
+  Node compile(Expression expression) {
+    try {
+      return dispatch(expression);
+    } catch (SchemaException e) {
+      return new FaultNode(e.describe());
+    }
+  }
+
+  Node[] compileAll(List<Expression> expressions) {
+    Node[] nodes = new Node[expressions.size()];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = compile(expressions.get(i));
+    }
+    return nodes;
+  }
+
+  SchemaException error(Expression expression, String message) {
+    return variables.scope.text().error(expression.offset(), message);
+  }
+
+  private Node dispatch(Expression expression) {
+    if (expression instanceof Expression.Literal literal) {
+      return new ConstantNode(valueOf(literal));
+    }
+    if (expression instanceof Expression.Binary binary) {
+      return new OperatorCompiler(this).binary(binary);
+    }
+    if (expression instanceof Expression.Unary unary) {
+      return new OperatorCompiler(this).unary(unary);
+    }
+    if (expression instanceof Expression.Interval interval) {
+      return new OperatorCompiler(this).interval(interval);
+    }
+    if (expression instanceof Expression.Call call) {
+      return new CallCompiler(this).compile(call);
+    }
+    if (expression instanceof Expression.Query query) {
+      return query(query);
+    }
+    if (expression instanceof Expression.Initializer initializer) {
+      return initializer(initializer.operands());
+    }
+    return new ReferenceCompiler(this).read(expression);
+  }
+
+  private static Value valueOf(Expression.Literal literal) {
+    String text = literal.text();
+    return switch (literal.kind()) {
+      case INTEGER -> text.length() < 19 ? IntegerValue.of(Long.parseLong(text)) : RealValue.of(Double.parseDouble(text));
+      case REAL -> RealValue.of(Double.parseDouble(text));
+      case STRING -> StringValue.of(text);
+      case BINARY -> new BinaryValue(text, null);
+      case LOGICAL -> text.equals("true") ? LogicalValue.TRUE : text.equals("false") ? LogicalValue.FALSE : LogicalValue.UNKNOWN;
+      case INDETERMINATE -> Indeterminate.NONE;
+    };
+  }
+
+  private Node query(Expression.Query query) {
+    Node source = compile(query.source());
+    int slot = variables.declare(query.variable(), Types.element(source.staticType));
+    Node condition = compile(query.condition());
+    QueryPlanner planner = new QueryPlanner(program, variables.snapshot(), query);
+    variables.drop();
+    return new QueryNode(source, slot, condition, planner).typed(source.staticType);
+  }
+
+  private Node initializer(List<Expression> written) {
+    Node[] elements = new Node[written.size()];
+    @Nullable Node[] counts = new Node[elements.length];
+    List<Value> constants = new ArrayList<>();
+    for (int i = 0; i < elements.length; i++) {
+      if (written.get(i) instanceof Expression.Repeated repeated) {
+        elements[i] = compile(repeated.element());
+        counts[i] = compile(repeated.count());
+      } else {
+        elements[i] = compile(written.get(i));
+        if (elements[i] instanceof ConstantNode constant) {
+          constants.add(constant.value);
+        }
+      }
+    }
+    return constants.size() == elements.length
+        ? new ConstantNode(Aggregate.of(Aggregate.Kind.LITERAL, ArrayMembers.of(constants)))
+        : new ConstructionNodes.Initializer(elements, counts);
+  }
+}

@@ -1,0 +1,27 @@
+package org.stepcheck.eval;
+
+/** A list in the file, whose members are decoded as they are read. */
+final class FileMembers extends Members {
+  private final Evaluation evaluation;
+  private final long list;
+  private final Decoder decoder;
+  private final boolean mayHaveGaps;
+
+  FileMembers(Evaluation evaluation, long list, Decoder decoder, boolean mayHaveGaps) {
+    super(evaluation.graph.size(list));
+    this.evaluation = evaluation;
+    this.list = list;
+    this.decoder = decoder;
+    this.mayHaveGaps = mayHaveGaps;
+  }
+
+  @Override
+  public Value get(int position) {
+    return decoder.decode(evaluation, evaluation.graph.item(list, position));
+  }
+
+  @Override
+  public boolean holdsIndeterminate() {
+    return mayHaveGaps && super.holdsIndeterminate();
+  }
+}

@@ -1,0 +1,34 @@
+package org.stepcheck.eval;
+
+/**
+ * Puts the instances of a SET that a function returns in file order. The standard leaves the order
+ * open; fixing it makes {@code f(x)[1]} the same however the set was computed.
+ */
+final class FileOrderNode extends Node {
+  private final Node set;
+
+  FileOrderNode(Node set) {
+    this.set = set;
+  }
+
+  @Override
+  Value evaluate(Evaluator evaluator, Value[] frame) {
+    Value value = set.evaluate(evaluator, frame);
+    return value instanceof Aggregate aggregate ? sorted(evaluator, aggregate) : value;
+  }
+
+  static Aggregate sorted(Evaluator evaluator, Aggregate set) {
+    if (set.members() instanceof InstanceMembers || set.size() < 2) {
+      return set;
+    }
+    int[] instances = new int[set.size()];
+    for (int i = 0; i < instances.length; i++) {
+      if (!(set.get(i) instanceof FileInstance instance)) {
+        return set;
+      }
+      instances[i] = instance.index();
+    }
+    Arrays.sort(instances);
+    return set.withMembers(new InstanceMembers(evaluator.population, instances, instances.length));
+  }
+}

@@ -1,0 +1,59 @@
+package org.stepcheck.eval;
+
+/** An expression about SELF: a WHERE rule, or a bound that depends on the instance. */
+public final class Formula {
+  private final Program program;
+  private final Expression expression;
+  private final Scope scope;
+  private final NamedType owner;
+  private volatile @Nullable Compiled compiled;
+
+  private record Compiled(Node node, int frameSize) {}
+
+  Formula(Program program, Expression expression, Scope scope, NamedType owner) {
+    this.program = program;
+    this.expression = expression;
+    this.scope = scope;
+    this.owner = owner;
+  }
+
+  /**
+   * Tests the formula as a rule.
+   *
+   * @throws NotEvaluated if the evaluator gives up
+   */
+  public Verdict judge(Evaluator evaluator, Value self) {
+    Compiled code = compiled();
+    evaluator.begin(0);
+    return evaluator.verdict(code.node().test(evaluator, frame(code, self)));
+  }
+
+  /**
+   * The formula's value, which is {@code ?} where it depends on something doubtful.
+   *
+   * @throws NotEvaluated if the evaluator gives up
+   */
+  public Value evaluate(Evaluator evaluator, Value self) {
+    Compiled code = compiled();
+    evaluator.begin(0);
+    Value value = code.node().evaluate(evaluator, frame(code, self));
+    return evaluator.doubtful ? Indeterminate.NONE : value;
+  }
+
+  private static Value[] frame(Compiled code, Value self) {
+    Value[] frame = new Value[code.frameSize()];
+    frame[0] = self;
+    return frame;
+  }
+
+  private Compiled compiled() {
+    Compiled code = compiled;
+    if (code == null) {
+      Variables variables = Variables.ofSelf(scope, owner);
+      Node node = new ExpressionCompiler(program, variables).compile(expression);
+      code = new Compiled(node, variables.frameSize());
+      compiled = code;
+    }
+    return code;
+  }
+}

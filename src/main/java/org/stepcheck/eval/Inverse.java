@@ -1,0 +1,26 @@
+package org.stepcheck.eval;
+
+/** An inverse attribute. */
+public final class Inverse {
+  private final Usage usage;
+  private final @Nullable AggregateType aggregate;
+
+  public Inverse(Attribute attribute) {
+    aggregate = attribute.type() instanceof AggregateType type ? type : null;
+    boolean countsUses = aggregate != null && aggregate.kind() == TypeSyntax.AggregateKind.BAG;
+    usage = new Usage(new Role(attribute.inverseUser(), attribute.inverted()), countsUses);
+  }
+
+  /** The users that count for the attribute's bounds, or null where some may be hidden. */
+  public @Nullable Members users(Evaluator evaluator, int instance) {
+    return evaluator.population.mayLackUsers(instance) ? null : usage.of(evaluator, instance);
+  }
+
+  Value read(Evaluator evaluator, EntityValue entity) {
+    Members users = usage.of(evaluator, entity);
+    if (aggregate == null) {
+      return users.size() == 1 ? users.get(0) : Indeterminate.NONE;
+    }
+    return new Aggregate(Types.kindOf(aggregate), users, 1, aggregate, null);
+  }
+}

@@ -1,0 +1,73 @@
+package org.stepcheck.eval;
+
+import java.util.List;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+/** NOT, AND, OR and XOR. */
+final class LogicNodes {
+  private LogicNodes() {}
+
+  static final class Not extends LogicalNode {
+    private final Node operand;
+
+    Not(Node operand) {
+      this.operand = operand;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      return operand.test(evaluator, frame).not();
+    }
+  }
+
+  /**
+   * A chain of AND or of OR. One operand that settles it beyond doubt settles it, whatever the
+   * others read; so the order of operands never changes the outcome.
+   */
+  static final class Junction extends LogicalNode {
+    private final Node[] operands;
+    private final Truth settling;
+
+    /** {@code settling} is FALSE for AND and TRUE for OR. */
+    Junction(List<Node> operands, Truth settling) {
+      this.operands = operands.toArray(new Node[0]);
+      this.settling = settling;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      if (evaluator.doubtful) {
+        return Truth.UNKNOWN;
+      }
+      boolean doubtful = false;
+      boolean unknown = false;
+      for (Node operand : operands) {
+        Truth truth = operand.test(evaluator, frame);
+        if (evaluator.doubtful) {
+          doubtful = true;
+          evaluator.doubtful = false;
+        } else if (truth == settling) {
+          return settling;
+        }
+        unknown |= truth == Truth.UNKNOWN;
+      }
+      evaluator.doubtful = doubtful;
+      return unknown ? Truth.UNKNOWN : settling.not();
+    }
+  }
+
+  static final class Xor extends LogicalNode {
+    private final Node left;
+    private final Node right;
+
+    Xor(Node left, Node right) {
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      return left.test(evaluator, frame).xor(right.test(evaluator, frame));
+    }
+  }
+}

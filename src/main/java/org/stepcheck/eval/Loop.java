@@ -1,0 +1,76 @@
+package org.stepcheck.eval;
+
+import org.stepcheck.eval.value.Arithmetic;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+/** REPEAT. */
+final class Loop extends Action {
+  /** The increment control: {@code slot := from TO to BY by}. */
+  record Counter(int slot, Node from, Node to, Node by) {}
+
+  private final @Nullable Counter counter;
+  private final @Nullable Node whileCondition;
+  private final @Nullable Node untilCondition;
+  private final Action body;
+
+  Loop(@Nullable Counter counter, @Nullable Node whileCondition, @Nullable Node untilCondition, Action body) {
+    this.counter = counter;
+    this.whileCondition = whileCondition;
+    this.untilCondition = untilCondition;
+    this.body = body;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Value run(Evaluator evaluator, Value[] frame) {
+    Value signal = counter == null ? uncounted(evaluator, frame) : counted(evaluator, frame, counter);
+    return signal == ESCAPE ? null : signal;
+  }
+
+  private @Nullable Value counted(Evaluator evaluator, Value[] frame, Counter control) {
+    if (!(control.from().evaluate(evaluator, frame) instanceof NumberValue from
+        && control.to().evaluate(evaluator, frame) instanceof NumberValue to
+        && control.by().evaluate(evaluator, frame) instanceof NumberValue by)) {
+      return null;
+    }
+    double direction = Math.signum(by.asDouble());
+    Value next = from;
+    while (direction != 0 && next instanceof NumberValue current && current.order(to) * direction <= 0) {
+      frame[control.slot()] = current;
+      Value signal = round(evaluator, frame);
+      if (signal != null) {
+        return signal;
+      }
+      next = Arithmetic.add(current, by);
+    }
+    return null;
+  }
+
+  private Value uncounted(Evaluator evaluator, Value[] frame) {
+    RepetitionDetector detector = new RepetitionDetector();
+    for (long round = 1; ; round++) {
+      if (round >= RepetitionDetector.FIRST_ROUND && evaluator.isSelfContained(frame) && detector.repeats(round, this, frame, frame.length)) {
+        throw new NotEvaluated(NotEvaluated.Cause.CYCLE, "one of its loops never ends");
+      }
+      Value signal = round(evaluator, frame);
+      if (signal != null) {
+        return signal;
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Value round(Evaluator evaluator, Value[] frame) {
+    evaluator.spend(1);
+    if (evaluator.doubtful || (whileCondition != null && whileCondition.test(evaluator, frame) != Truth.TRUE)) {
+      return ESCAPE;
+    }
+    Value signal = body.run(evaluator, frame);
+    if (signal != null && signal != SKIP) {
+      return signal;
+    }
+    return untilCondition != null && untilCondition.test(evaluator, frame) == Truth.TRUE ? ESCAPE : null;
+  }
+}

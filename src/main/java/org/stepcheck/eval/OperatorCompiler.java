@@ -1,0 +1,80 @@
+package org.stepcheck.eval;
+
+import org.stepcheck.eval.OperatorNodes.Numeric;
+
+/** Compiles the operators. */
+final class OperatorCompiler {
+  private final ExpressionCompiler compiler;
+
+  OperatorCompiler(ExpressionCompiler compiler) {
+    this.compiler = compiler;
+  }
+
+  Node unary(Expression.Unary unary) {
+    Node operand = compiler.compile(unary.operand());
+    if (unary.operator() != Operator.MINUS) {
+      return unary.operator() == Operator.NOT ? new LogicNodes.Not(operand) : operand;
+    }
+    return operand instanceof ConstantNode constant && constant.value instanceof NumberValue number
+        ? new ConstantNode(Arithmetic.negate(number))
+        : new OperatorNodes.Minus(new ConstantNode(IntegerValue.of(0)), operand);
+  }
+
+  Node interval(Expression.Interval interval) {
+    return new ComparisonNodes.Interval(compiler.compile(interval.low()), relation(interval.lowOperator()), compiler.compile(interval.item()), relation(interval.highOperator()), compiler.compile(interval.high()));
+  }
+
+  Node binary(Expression.Binary binary) {
+    Operator operator = binary.operator();
+    if (operator == Operator.AND || operator == Operator.OR) {
+      return new LogicNodes.Junction(Arrays.asList(compiler.compileAll(Expression.chain(binary, operator))), operator == Operator.AND ? Truth.FALSE : Truth.TRUE);
+    }
+    Node left = compiler.compile(binary.left());
+    Node right = compiler.compile(binary.right());
+    return switch (operator) {
+      case PLUS -> plus(left, right);
+      case MINUS -> new OperatorNodes.Minus(left, right).typed(left.staticType);
+      case TIMES -> new OperatorNodes.Times(left, right).typed(left.staticType);
+      case DIVIDE -> new Numeric(Numeric.Operation.DIVIDE, left, right);
+      case DIV -> new Numeric(Numeric.Operation.QUOTIENT, left, right);
+      case MOD -> new Numeric(Numeric.Operation.MODULO, left, right);
+      case POWER -> new Numeric(Numeric.Operation.POWER, left, right);
+      case XOR -> new LogicNodes.Xor(left, right);
+      case COMBINE -> new ConstructionNodes.Combine(compiler.program.schema(), left, right);
+      case SAME -> new ComparisonNodes.SameInstance(left, right);
+      case NOT_SAME -> new LogicNodes.Not(new ComparisonNodes.SameInstance(left, right));
+      case LIKE -> new ComparisonNodes.Like(left, right);
+      case IN -> in(left, right);
+      case ANDOR, NOT -> throw compiler.error(binary, operator + " cannot stand here");
+      default -> compare(relation(operator), left, ItemNode.against(right, left.staticType));
+    };
+  }
+
+  private static Node plus(Node left, Node right) {
+    String first = ConstantNode.textOf(left);
+    String second = ConstantNode.textOf(right);
+    return first != null && second != null ? new ConstantNode(StringValue.of(first + second)) : new OperatorNodes.Plus(left, right).typed(left.staticType);
+  }
+
+  private static Node in(Node left, Node right) {
+    String name = ConstantNode.textOf(left);
+    return name != null && right instanceof TypeNodes.TypeOf typeOf ? new TypeNodes.IsOfType(typeOf.naming.test(name), typeOf.operand) : new ComparisonNodes.In(left, right);
+  }
+
+  private static Node compare(Relation relation, Node left, Node right) {
+    return right instanceof ConstantNode constant && constant.value instanceof NumberValue number
+        ? new ComparisonNodes.CompareToNumber(relation, left, number)
+        : new ComparisonNodes.Compare(relation, left, right);
+  }
+
+  private static Relation relation(Operator operator) {
+    return switch (operator) {
+      case EQUAL -> Relation.EQUAL;
+      case NOT_EQUAL -> Relation.NOT_EQUAL;
+      case LESS -> Relation.LESS;
+      case AT_MOST -> Relation.AT_MOST;
+      case GREATER -> Relation.GREATER;
+      default -> Relation.AT_LEAST;
+    };
+  }
+}

@@ -1,0 +1,83 @@
+package org.stepcheck.eval;
+
+/** The rules and functions of one schema, compiled as they are needed. Thread-safe. */
+public final class Program {
+  private final Schema schema;
+  private final Map<Object, Routine> routines = new IdentityHashMap<>();
+  private final Map<Scope, TypeNaming> namings = new IdentityHashMap<>();
+  private final Map<TypeSet, Decoder[]> decoders = new ConcurrentHashMap<>();
+  private final Map<Object, Formula> formulas = new IdentityHashMap<>();
+  private final Map<Algorithm, GlobalRule> globalRules = new ConcurrentHashMap<>();
+
+  public Program(Schema schema) {
+    this.schema = schema;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  /** A WHERE rule of an entity or a defined type. */
+  public synchronized Formula formula(WhereRule rule) {
+    return formula(rule.expression(), rule.owner().scope(), (NamedType) rule.owner());
+  }
+
+  /** An expression in which SELF, and an entity's attributes, are those of the owner. */
+  public synchronized Formula formula(Expression expression, Scope scope, NamedType owner) {
+    Formula formula = formulas.get(expression);
+    if (formula == null) {
+      formula = new Formula(this, expression, scope, owner);
+      formulas.put(expression, formula);
+    }
+    return formula;
+  }
+
+  public GlobalRule globalRule(Algorithm rule) {
+    GlobalRule compiled = globalRules.get(rule);
+    if (compiled == null) {
+      compiled = new GlobalRule(this, rule);
+      globalRules.put(rule, compiled);
+    }
+    return compiled;
+  }
+
+  Routine routine(Declaration algorithmOrConstant) {
+    return routineFor(algorithmOrConstant);
+  }
+
+  Routine derivation(Attribute attribute) {
+    return routineFor(attribute);
+  }
+
+  private synchronized Routine routineFor(Object declaration) {
+    Routine routine = routines.get(declaration);
+    if (routine == null) {
+      routine = new Routine(this, declaration, routines.size());
+      routines.put(declaration, routine);
+    }
+    return routine;
+  }
+
+  synchronized TypeNaming naming(Scope scope) {
+    TypeNaming naming = namings.get(scope);
+    if (naming == null) {
+      naming = new TypeNaming(scope);
+      namings.put(scope, naming);
+    }
+    return naming;
+  }
+
+  Decoder[] decoders(TypeSet types) {
+    Decoder[] bySlot = decoders.get(types);
+    if (bySlot == null) {
+      bySlot = new Decoder[types.slots().size()];
+      for (int slot = 0; slot < bySlot.length; slot++) {
+        TypeSet.Slot declared = types.slots().get(slot);
+        Type narrowest = declared.narrowest().get(0).type();
+        bySlot[slot] = new Decoder(narrowest.base() instanceof SelectType ? declared.original().type() : narrowest);
+      }
+      decoders.put(types, bySlot);
+    }
+    return bySlot;
+  }
+}

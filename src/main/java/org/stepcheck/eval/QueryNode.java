@@ -1,0 +1,87 @@
+package org.stepcheck.eval;
+
+/** QUERY. Over a large source, a plan may name the few members that can possibly match. */
+final class QueryNode extends Node {
+  private static final int WORTH_A_PLAN = 8;
+
+  private final Node source;
+  private final int slot;
+  private final Node condition;
+  private final QueryPlanner planner;
+
+  QueryNode(Node source, int slot, Node condition, QueryPlanner planner) {
+    this.source = source;
+    this.slot = slot;
+    this.condition = condition;
+    this.planner = planner;
+  }
+
+  @Override
+  Value evaluate(Evaluator evaluator, Value[] frame) {
+    if (!(source.evaluate(evaluator, frame) instanceof Aggregate all)) {
+      return Indeterminate.NONE;
+    }
+    if (all.kind() == Aggregate.Kind.ARRAY) {
+      return blanked(evaluator, frame, all);
+    }
+    List<Value> kept = new ArrayList<>();
+    select(evaluator, frame, all.members(), kept);
+    return Aggregate.of(all.kind(), kept.size() == all.size() ? all.members() : kept.isEmpty() ? ArrayMembers.EMPTY : ArrayMembers.of(kept));
+  }
+
+  /** {@code SIZEOF(QUERY(...))}, which needs no result to be built. */
+  Node counted() {
+    return new Count(this);
+  }
+
+  private int select(Evaluator evaluator, Value[] frame, Members members, @Nullable List<Value> kept) {
+    int size = members.size();
+    QueryPlan plan = size > WORTH_A_PLAN && evaluator.shortcuts && !evaluator.doubtful ? planner.plan() : null;
+    QueryPlan.Candidates candidates = plan == null ? null : plan.candidates(evaluator, frame, members);
+    Node test = candidates == null || candidates.condition() == null ? condition : candidates.condition();
+    int[] positions = candidates == null ? null : candidates.positions();
+    int rounds = positions == null ? size : positions.length;
+    evaluator.spend(rounds);
+    int count = 0;
+    for (int i = 0; i < rounds && !evaluator.doubtful; i++) {
+      Value member = members.get(positions == null ? i : positions[i]);
+      frame[slot] = member;
+      if (test.test(evaluator, frame) == Truth.TRUE) {
+        count++;
+        if (kept != null) {
+          kept.add(member);
+        }
+      }
+    }
+    return count;
+  }
+
+  private Value blanked(Evaluator evaluator, Value[] frame, Aggregate array) {
+    evaluator.spend(array.size());
+    Value[] items = array.members().toArray();
+    for (int i = 0; i < items.length && !evaluator.doubtful; i++) {
+      frame[slot] = items[i];
+      if (!items[i].exists() || condition.test(evaluator, frame) != Truth.TRUE) {
+        items[i] = Indeterminate.NONE;
+      }
+    }
+    return array.withMembers(new ArrayMembers(items, items.length));
+  }
+
+  private static final class Count extends Node {
+    private final QueryNode query;
+
+    Count(QueryNode query) {
+      this.query = query;
+    }
+
+    /**
+     * Over an ARRAY this counts the matches. By the letter the others stay in place as {@code ?},
+     * but then no rule of the form {@code SIZEOF(QUERY(...)) = 0} could ever hold.
+     */
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return query.source.evaluate(evaluator, frame) instanceof Aggregate all ? IntegerValue.of(query.select(evaluator, frame, all.members(), null)) : Indeterminate.NONE;
+    }
+  }
+}

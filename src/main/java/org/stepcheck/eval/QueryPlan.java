@@ -1,0 +1,25 @@
+package org.stepcheck.eval;
+
+/** Narrows a query down. For each member left out, the condition is FALSE beyond doubt. */
+interface QueryPlan {
+  /**
+   * What is left to try.
+   *
+   * @param positions in ascending order, or null for all
+   * @param condition an equivalent of the query's that is cheaper here, or null
+   */
+  record Candidates(int @Nullable [] positions, @Nullable Node condition) {}
+
+  /** Null where the plan is of no help this time. */
+  @Nullable Candidates candidates(Evaluator evaluator, Value[] frame, Members source);
+
+  /** The two ascending arrays as one, without repeats. */
+  static int[] union(int[] left, int[] right) {
+    if (left.length == 0 || right.length == 0) {
+      return left.length == 0 ? right : left;
+    }
+    int[] both = Arrays.copyOf(left, left.length + right.length);
+    System.arraycopy(right, 0, both, left.length, right.length);
+    return Ints.sortedDistinct(both, both.length);
+  }
+}

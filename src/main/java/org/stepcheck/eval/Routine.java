@@ -1,0 +1,94 @@
+package org.stepcheck.eval;
+
+/** A function, a procedure, a derived attribute or a constant, compiled on its first call. */
+final class Routine {
+  /**
+   * The compiled form.
+   *
+   * @param coercions for each parameter, what makes an argument fit it
+   * @param changesParameters whether the body overwrites the arguments in its frame
+   * @param shows the algorithm, if it has nested ones that see its variables
+   */
+  record Code(int frameSize, @Nullable Coercion[] coercions, Action body, boolean changesParameters, @Nullable Algorithm shows, @Nullable Shortcut shortcut) {
+    int arity() {
+      return coercions.length;
+    }
+  }
+
+  private final Program program;
+  private final Object declaration;
+  private final int id;
+  private final boolean pure;
+  private volatile @Nullable Code code;
+
+  Routine(Program program, Object declaration, int id) {
+    this.program = program;
+    this.declaration = declaration;
+    this.id = id;
+    pure = !(declaration instanceof Algorithm algorithm) || (algorithm.isFunction() && algorithm.scope().enclosing() == null);
+  }
+
+  /** Whether the arguments alone decide what a call does. */
+  boolean isPure() {
+    return pure;
+  }
+
+  Code code() {
+    Code known = code;
+    return known != null ? known : compile();
+  }
+
+  private synchronized Code compile() {
+    Code known = code;
+    if (known == null) {
+      known = new RoutineCompiler(program).compile(declaration);
+      code = known;
+    }
+    return known;
+  }
+
+  /** For a derived attribute, whose one argument is SELF. */
+  Value callWith(Evaluator evaluator, Value self) {
+    Code compiled = code();
+    Value[] frame = new Value[compiled.frameSize()];
+    frame[0] = self;
+    return call(evaluator, compiled, frame);
+  }
+
+  Value call(Evaluator evaluator, Code compiled, Value[] frame) {
+    if (evaluator.doubtful) {
+      return Indeterminate.NONE;
+    }
+    if (!evaluator.shortcuts || !pure) {
+      return run(evaluator, compiled, frame);
+    }
+    Value direct = compiled.shortcut() == null ? null : compiled.shortcut().apply(evaluator, frame);
+    return direct != null ? direct : remembered(evaluator, compiled, frame);
+  }
+
+  private Value remembered(Evaluator evaluator, Code compiled, Value[] frame) {
+    Memo memo = evaluator.memo(id);
+    Memo.Entry entry = memo.find(frame, compiled.arity());
+    if (entry != null) {
+      evaluator.doubtful = entry.doubtful;
+      return entry.result;
+    }
+    Value[] arguments = compiled.changesParameters() ? Arrays.copyOf(frame, compiled.arity()) : frame;
+    long before = evaluator.steps;
+    Value result = run(evaluator, compiled, frame);
+    memo.remember(arguments, compiled.arity(), result, evaluator.doubtful, evaluator.steps - before);
+    return result;
+  }
+
+  Value run(Evaluator evaluator, Code compiled, Value[] frame) {
+    evaluator.enter(this, frame, compiled.arity());
+    Algorithm shown = compiled.shows();
+    Value[] hidden = shown == null ? null : evaluator.openFrame(shown, frame);
+    Value result = compiled.body().run(evaluator, frame);
+    if (shown != null) {
+      evaluator.openFrame(shown, hidden);
+    }
+    evaluator.depth--;
+    return result == null ? Indeterminate.NONE : result;
+  }
+}

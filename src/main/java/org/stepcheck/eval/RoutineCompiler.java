@@ -1,0 +1,64 @@
+package org.stepcheck.eval;
+
+/** Compiles what can be called: algorithms, derived attributes and constants. */
+final class RoutineCompiler {
+  private final Program program;
+
+  RoutineCompiler(Program program) {
+    this.program = program;
+  }
+
+  Routine.Code compile(Object declaration) {
+    try {
+      if (declaration instanceof Attribute attribute) {
+        return formula(Variables.ofSelf(attribute.owner().scope(), attribute.owner()), Objects.requireNonNull(attribute.derivation()), attribute.type());
+      }
+      if (declaration instanceof Constant constant) {
+        Syntax.Variable syntax = constant.syntax();
+        Variables variables = new Variables(constant.scope());
+        variables.declare("", null);
+        return formula(variables, Objects.requireNonNull(syntax.initial()), constant.scope().resolve(syntax.type()));
+      }
+      Algorithm algorithm = (Algorithm) declaration;
+      return algorithm(algorithm, Variables.ofAlgorithm(algorithm), null);
+    } catch (SchemaException e) {
+      throw NotEvaluated.faulty(e.describe());
+    }
+  }
+
+  private Routine.Code formula(Variables variables, Expression expression, Type type) {
+    ExpressionCompiler compiler = new ExpressionCompiler(program, variables);
+    Action body = new Actions.Leave(Coercion.around(compiler.compile(expression), Coercion.to(type, compiler)));
+    return new Routine.Code(variables.frameSize(), new Coercion[1], body, false, null, null);
+  }
+
+  /** With a probe, the code is for watching one call, and is not kept. */
+  Routine.Code algorithm(Algorithm algorithm, Variables variables, @Nullable Probe probe) {
+    Syntax.Algorithm syntax = algorithm.syntax();
+    ExpressionCompiler compiler = new ExpressionCompiler(program, variables);
+    @Nullable Coercion[] coercions = new Coercion[syntax.parameters().size()];
+    boolean changesParameters = !syntax.nested().isEmpty();
+    for (int i = 0; i < coercions.length; i++) {
+      Variables.Variable parameter = variables.at(i);
+      coercions[i] = Types.base(parameter.type()) instanceof AggregateType ? Coercion.to(parameter.type(), compiler) : null;
+      changesParameters |= variables.isAssigned(parameter.name());
+    }
+    Type result = syntax.result() == null ? null : algorithm.innerScope().resolve(syntax.result());
+    List<Action> actions = new ArrayList<>();
+    for (int i = 0; i < syntax.locals().size(); i++) {
+      Variables.Variable local = variables.at(coercions.length + i);
+      Expression initial = syntax.locals().get(i).initial();
+      if (initial != null) {
+        actions.add(new Actions.SetVariable(local.slot(), Coercion.around(compiler.compile(initial), Coercion.to(local.type(), compiler))));
+      }
+    }
+    actions.add(new StatementCompiler(compiler, result, probe).compile(syntax.body()));
+    Action body = actions.size() == 1 ? actions.get(0) : new Actions.Block(actions);
+    if (!syntax.locals().isEmpty()) {
+      body = new Actions.WithLocals(coercions.length, coercions.length + syntax.locals().size(), body);
+    }
+    Shortcut shortcut = probe == null && algorithm.isFunction() ? Shortcuts.find(program, algorithm) : null;
+    return new Routine.Code(variables.frameSize(), coercions, body, changesParameters, syntax.nested().isEmpty() ? null : algorithm, shortcut);
+  }
+
+  }

@@ -1,0 +1,7 @@
+package org.stepcheck.eval;
+
+/** A native stand-in for a function that is slow as written. It gives the same result and doubt. */
+interface Shortcut {
+  /** The result for the arguments at the start of the frame, or null to interpret this call. */
+  @Nullable Value apply(Evaluator evaluator, Value[] frame);
+}

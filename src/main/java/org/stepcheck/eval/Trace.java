@@ -1,0 +1,68 @@
+package org.stepcheck.eval;
+
+/** Calls a function once more, to find the test inside it that settled its result. */
+final class Trace implements Probe {
+  /** An expression, with the variables as they were when it decided. */
+  record Witness(Expression expression, Bindings bindings) {}
+
+  private final Evaluator evaluator;
+  private final Map<String, Witness> lastChanges = new HashMap<>();
+  private @Nullable Witness result;
+
+  private Trace(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /** Null where the result does not come from one test. */
+  static @Nullable Witness of(Evaluator evaluator, Algorithm function, List<Value> arguments) {
+    Trace trace = new Trace(evaluator);
+    Program program = evaluator.evaluation.program;
+    Routine.Code code = new RoutineCompiler(program).algorithm(function, Variables.ofAlgorithm(function), trace);
+    Node[] constants = new Node[arguments.size()];
+    for (int i = 0; i < constants.length; i++) {
+      constants[i] = new ConstantNode(arguments.get(i));
+    }
+    evaluator.doubtful = false;
+    program.routine(function).run(evaluator, code, CallNodes.frameFor(evaluator, code, constants, new Value[0]));
+    return function.isRule() ? trace.onlyChange() : trace.result;
+  }
+
+  private @Nullable Witness onlyChange() {
+    return lastChanges.size() == 1 ? lastChanges.values().iterator().next() : null;
+  }
+
+  @Override
+  public Action watch(Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler) {
+    List<Expression> parts = statement.expressions();
+    if (parts.isEmpty()) {
+      return action;
+    }
+    Expression value = parts.get(parts.size() - 1);
+    Expression cause = value instanceof Expression.Literal ? guard(around) : value;
+    Variables visible = compiler.variables.snapshot();
+    Variables.Variable target = parts.size() == 2 && parts.get(0) instanceof Expression.Identifier name ? visible.find(name.name()) : null;
+    return new Action() {
+      @Override
+      @Nullable Value run(Evaluator running, Value[] frame) {
+        Value[] before = frame.clone();
+        Value signal = action.run(running, frame);
+        Witness witness = cause == null ? null : new Witness(cause, new Bindings(evaluator, visible, before));
+        if (signal != null) {
+          result = value instanceof Expression.Identifier name ? lastChanges.get(name.name()) : witness;
+        } else if (witness != null && target != null && frame[target.slot()] instanceof LogicalValue now && !now.equals(before[target.slot()])) {
+          lastChanges.put(target.name(), witness);
+        }
+        return signal;
+      }
+    };
+  }
+
+  private static @Nullable Expression guard(List<Statement> around) {
+    for (int i = around.size() - 1; i >= 0; i--) {
+      if (around.get(i) instanceof Statement.If choice) {
+        return choice.condition();
+      }
+    }
+    return null;
+  }
+}

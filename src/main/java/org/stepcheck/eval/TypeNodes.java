@@ -1,0 +1,90 @@
+package org.stepcheck.eval;
+
+/** TYPEOF, and the two idioms around it that fold to bit tests. */
+final class TypeNodes {
+  private TypeNodes() {}
+
+  static final class TypeOf extends Node {
+    final Node operand;
+    final TypeNaming naming;
+
+    TypeOf(Node operand, TypeNaming naming) {
+      this.operand = operand;
+      this.naming = naming;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value value = operand.evaluate(evaluator, frame);
+      return value instanceof EntityValue entity && evaluator.typesOf(entity) == null ? Aggregate.EMPTY_SET : naming.typeOf(value);
+    }
+  }
+
+  /** {@code 'S.X' IN TYPEOF(e)}. */
+  static final class IsOfType extends LogicalNode {
+    private final TypeTest test;
+    private final Node operand;
+
+    IsOfType(TypeTest test, Node operand) {
+      this.test = test;
+      this.operand = operand;
+    }
+
+    @Override
+    Truth test(Evaluator evaluator, Value[] frame) {
+      Value value = operand.evaluate(evaluator, frame);
+      if (value instanceof EntityValue entity) {
+        TypeSet types = evaluator.typesOf(entity);
+        return Truth.of(types != null && test.holds(types));
+      }
+      return Truth.of(test.holds(value));
+    }
+  }
+
+  /** {@code SIZEOF(names * TYPEOF(e))}. */
+  static final class CountTypes extends Node {
+    /** The tests for one set of names, which is nearly always the same from call to call. */
+    private record Tests(Members names, TypeTest[] tests) {}
+
+    private final Node names;
+    private final TypeOf typeOf;
+    private @Nullable Tests last;
+
+    CountTypes(Node names, TypeOf typeOf) {
+      this.names = names;
+      this.typeOf = typeOf;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value wanted = names.evaluate(evaluator, frame);
+      Value value = typeOf.operand.evaluate(evaluator, frame);
+      if ((value instanceof EntityValue entity && evaluator.typesOf(entity) == null) || !(wanted instanceof Aggregate aggregate)) {
+        return Indeterminate.NONE;
+      }
+      Tests known = last;
+      if (known == null || known.names() != aggregate.members()) {
+        known = testsFor(aggregate);
+      }
+      int count = 0;
+      for (TypeTest test : known.tests()) {
+        count += test.holds(value) ? 1 : 0;
+      }
+      return IntegerValue.of(count);
+    }
+
+    private Tests testsFor(Aggregate aggregate) {
+      Members distinct = aggregate.distinctMembers();
+      TypeTest[] tests = new TypeTest[distinct.size()];
+      for (int i = 0; i < tests.length; i++) {
+        tests[i] = distinct.get(i) instanceof StringValue name ? typeOf.naming.test(name.text()) : TypeTest.NEVER;
+      }
+      Tests made = new Tests(aggregate.members(), tests);
+      // Other members may hold on to a file, which this node outlives.
+      if (aggregate.members() instanceof ArrayMembers) {
+        last = made;
+      }
+      return made;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.stepcheck.eval;
+
+/** Questions about declared types, which the compiler may not know. */
+final class Types {
+  private static final int MAX_DEPTH = 16;
+
+  private Types() {}
+
+  static @Nullable Type base(@Nullable Type type) {
+    return type == null ? null : type.base();
+  }
+
+  static @Nullable Type element(@Nullable Type type) {
+    return base(type) instanceof AggregateType aggregate ? aggregate.element() : null;
+  }
+
+  /** How many aggregates lie one inside the other. */
+  static int depth(@Nullable Type type) {
+    int depth = 0;
+    for (Type inner = element(type); inner != null && depth < MAX_DEPTH; inner = element(inner)) {
+      depth++;
+    }
+    return depth;
+  }
+
+  static Aggregate.Kind kindOf(AggregateType type) {
+    return switch (type.kind()) {
+      case ARRAY -> Aggregate.Kind.ARRAY;
+      case BAG -> Aggregate.Kind.BAG;
+      case LIST -> Aggregate.Kind.LIST;
+      case SET -> Aggregate.Kind.SET;
+      case AGGREGATE -> Aggregate.Kind.LITERAL;
+    };
+  }
+}

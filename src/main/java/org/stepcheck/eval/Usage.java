@@ -1,0 +1,60 @@
+package org.stepcheck.eval;
+
+/** Looks up the users of an instance in one role, or in any. */
+final class Usage {
+  private final @Nullable Role role;
+  private final boolean countsUses;
+
+  /** Unless {@code countsUses}, a user is listed once however often one attribute names the instance. */
+  Usage(@Nullable Role role, boolean countsUses) {
+    this.role = role;
+    this.countsUses = countsUses;
+  }
+
+  static boolean plays(Role role, @Nullable TypeSet user, int slot) {
+    if (user == null || !user.has(role.entity())) {
+      return false;
+    }
+    TypeSet.Slot used = user.slots().get(slot);
+    return used.original() == role.attribute() && !used.derived();
+  }
+
+  Members of(Evaluator evaluator, Value value) {
+    if (!(value instanceof FileInstance instance)) {
+      return ArrayMembers.EMPTY;
+    }
+    evaluator.doubtful |= evaluator.population.mayLackUsers(instance.index());
+    return of(evaluator, instance.index());
+  }
+
+  Members of(Evaluator evaluator, int instance) {
+    Users users = evaluator.users;
+    if (users.end(instance) - users.start(instance) <= Evaluator.LARGE) {
+      return scan(evaluator, instance);
+    }
+    Map<Integer, Value> known = evaluator.largeValues(this);
+    if (known.get(instance) instanceof Aggregate kept) {
+      return kept.members();
+    }
+    Members members = scan(evaluator, instance);
+    known.put(instance, Aggregate.of(Aggregate.Kind.BAG, members));
+    return members;
+  }
+
+  private Members scan(Evaluator evaluator, int instance) {
+    Users users = evaluator.users;
+    int start = users.start(instance);
+    int end = users.end(instance);
+    int[] found = null;
+    int count = 0;
+    for (int entry = start; entry < end; entry++) {
+      int user = users.user(entry);
+      boolean again = !countsUses && entry > start && users.user(entry - 1) == user && users.slot(entry - 1) == users.slot(entry);
+      if (!again && (role == null || plays(role, evaluator.population.typeOf(user), users.slot(entry)))) {
+        found = found != null ? found : new int[end - entry];
+        found[count++] = user;
+      }
+    }
+    return found == null ? ArrayMembers.EMPTY : new InstanceMembers(evaluator.population, found, count);
+  }
+}

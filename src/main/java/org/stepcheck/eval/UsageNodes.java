@@ -1,0 +1,83 @@
+package org.stepcheck.eval;
+
+/** USEDIN, ROLESOF, and the extent of an entity. */
+final class UsageNodes {
+  private UsageNodes() {}
+
+  static final class UsedIn extends Node {
+    private final Node target;
+    private final Node role;
+    private final Scope scope;
+    private final Map<String, Optional<Usage>> usages = new ConcurrentHashMap<>();
+    private final @Nullable Usage fixed;
+
+    UsedIn(Node target, Node role, Scope scope) {
+      this.target = target;
+      this.role = role;
+      this.scope = scope;
+      String written = ConstantNode.textOf(role);
+      fixed = written == null ? null : usage(written);
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      Value used = target.evaluate(evaluator, frame);
+      Usage usage = fixed != null ? fixed : role.evaluate(evaluator, frame) instanceof StringValue name ? usage(name.text()) : null;
+      Members users = usage == null ? ArrayMembers.EMPTY : usage.of(evaluator, used);
+      return users.size() == 0 ? Aggregate.EMPTY_BAG : Aggregate.of(Aggregate.Kind.BAG, users);
+    }
+
+    private @Nullable Usage usage(String name) {
+      Optional<Usage> usage = usages.get(name);
+      if (usage == null) {
+        Role named = scope.role(name);
+        usage = named == null && !name.isEmpty() ? Optional.empty() : Optional.of(new Usage(named, false));
+        usages.put(name, usage);
+      }
+      return usage.orElse(null);
+    }
+  }
+
+  static final class RolesOf extends Node {
+    private final Node target;
+
+    RolesOf(Node target) {
+      this.target = target;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      if (!(target.evaluate(evaluator, frame) instanceof FileInstance instance)) {
+        return Aggregate.EMPTY_SET;
+      }
+      Population population = evaluator.population;
+      evaluator.doubtful |= population.mayLackUsers(instance.index());
+      Set<Attribute> attributes = new LinkedHashSet<>();
+      for (int entry = evaluator.users.start(instance.index()); entry < evaluator.users.end(instance.index()); entry++) {
+        TypeSet user = Objects.requireNonNull(population.typeOf(evaluator.users.user(entry)));
+        attributes.add(user.slots().get(evaluator.users.slot(entry)).original());
+      }
+      List<Value> roles = new ArrayList<>();
+      for (Attribute attribute : attributes) {
+        for (String entity : population.schema().qualifiedNames(attribute.owner())) {
+          roles.add(StringValue.of(entity + "." + attribute.name().toUpperCase(Locale.ROOT)));
+        }
+      }
+      return Aggregate.of(Aggregate.Kind.SET, ArrayMembers.of(roles));
+    }
+  }
+
+  static final class Extent extends Node {
+    final EntityType entity;
+
+    Extent(EntityType entity) {
+      this.entity = entity;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      evaluator.doubtful |= evaluator.population.mayLackMembers(entity);
+      return evaluator.evaluation.extent(entity);
+    }
+  }
+}

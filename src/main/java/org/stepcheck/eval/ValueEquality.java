@@ -1,0 +1,153 @@
+package org.stepcheck.eval;
+
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.AggregateAlgebra;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.FileInstance;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.eval.value.Value;
+/** The {@code =} of EXPRESS, which compares entities by their types and attributes, in depth. */
+final class ValueEquality {
+  private static final int HASH_DEPTH = 3;
+
+  private final Evaluator evaluator;
+
+  /** Pairs met so far. Meeting one again adds nothing, which also ends cycles. */
+  private @Nullable Set<Long> met;
+
+  private boolean doubtful;
+
+  private ValueEquality(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /** A difference found in sound values is a difference, whatever else is in doubt. */
+  static Truth test(Evaluator evaluator, Value left, Value right) {
+    if (!left.exists() || !right.exists() || evaluator.doubtful) {
+      return Truth.UNKNOWN;
+    }
+    if (!(left instanceof EntityValue || left instanceof Aggregate)) {
+      return Truth.of(left.equals(right));
+    }
+    ValueEquality equality = new ValueEquality(evaluator);
+    Truth truth = equality.compare(left, right);
+    evaluator.doubtful = equality.doubtful && truth != Truth.FALSE;
+    return truth;
+  }
+
+  /** A hash that differs only for values that certainly differ, unless it leaves a doubt. */
+  static int hash(Evaluator evaluator, Value value) {
+    return hash(evaluator, value, HASH_DEPTH);
+  }
+
+  private static int hash(Evaluator evaluator, Value value, int depth) {
+    if (value instanceof Aggregate aggregate) {
+      return aggregate.size();
+    }
+    if (!(value instanceof EntityValue entity)) {
+      evaluator.doubtful |= !value.exists();
+      return value.hashCode();
+    }
+    TypeSet types = evaluator.typesOf(entity);
+    int hash = types == null ? 0 : types.id();
+    for (int slot = 0; types != null && depth > 0 && slot < types.slots().size(); slot++) {
+      if (!types.slots().get(slot).optional() && !types.slots().get(slot).derived()) {
+        hash = hash * 31 + hash(evaluator, evaluator.stored(entity, types, slot), depth - 1);
+      }
+    }
+    return hash;
+  }
+
+  private Truth compare(Value left, Value right) {
+    if (!left.exists() || !right.exists()) {
+      return Truth.UNKNOWN;
+    }
+    if (left instanceof EntityValue a && right instanceof EntityValue b) {
+      return entities(a, b);
+    }
+    if (left instanceof Aggregate a && right instanceof Aggregate b) {
+      return a.size() != b.size() ? Truth.FALSE : a.isUnordered() || b.isUnordered() ? unordered(a, b) : ordered(a, b);
+    }
+    return Truth.of(left.equals(right));
+  }
+
+  private Truth entities(EntityValue left, EntityValue right) {
+    if (left instanceof FileInstance && left.equals(right)) {
+      return Truth.TRUE;
+    }
+    TypeSet types = left.types();
+    if (types == null || right.types() == null) {
+      doubtful = true;
+      return Truth.UNKNOWN;
+    }
+    if (types != right.types()) {
+      return Truth.FALSE;
+    }
+    if (left instanceof FileInstance a && right instanceof FileInstance b && !meet(a, b)) {
+      return Truth.TRUE;
+    }
+    evaluator.spend(1);
+    Truth all = Truth.TRUE;
+    for (int slot = 0; slot < types.slots().size() && all != Truth.FALSE; slot++) {
+      if (!types.slots().get(slot).derived()) {
+        Value a = evaluator.stored(left, types, slot);
+        Value b = evaluator.stored(right, types, slot);
+        doubtful |= evaluator.doubtful;
+        evaluator.doubtful = false;
+        all = all.and(compare(a, b));
+      }
+    }
+    return all;
+  }
+
+  private boolean meet(FileInstance left, FileInstance right) {
+    if (met == null) {
+      met = new HashSet<>();
+    }
+    return met.add(((long) left.index() << 32 | right.index()) * 0x9E3779B97F4A7C15L);
+  }
+
+  private Truth ordered(Aggregate left, Aggregate right) {
+    Truth all = Truth.TRUE;
+    for (int i = 0; i < left.size() && all != Truth.FALSE; i++) {
+      all = all.and(compare(left.get(i), right.get(i)));
+    }
+    return all;
+  }
+
+  private Truth unordered(Aggregate left, Aggregate right) {
+    evaluator.spend(left.size());
+    Aggregate wanted = AggregateAlgebra.difference(left, right);
+    List<Value> free = new ArrayList<>(Arrays.asList(AggregateAlgebra.difference(right, left).members().toArray()));
+    Truth all = left.members().holdsIndeterminate() ? Truth.UNKNOWN : Truth.TRUE;
+    for (int i = 0; i < wanted.size() && all != Truth.FALSE; i++) {
+      all = all.and(pairOff(wanted.get(i), free));
+    }
+    return all;
+  }
+
+  private Truth pairOff(Value member, List<Value> free) {
+    Truth best = Truth.FALSE;
+    for (int i = 0; i < free.size(); i++) {
+      evaluator.spend(1);
+      // A failed attempt must not leave its pairs behind as if they were equal.
+      Set<Long> before = met;
+      met = before == null ? null : new HashSet<>(before);
+      Truth truth = compare(member, free.get(i));
+      if (truth == Truth.TRUE) {
+        free.remove(i);
+        return truth;
+      }
+      met = before;
+      best = best.or(truth);
+    }
+    return best;
+  }
+}

@@ -1,0 +1,61 @@
+package org.stepcheck.eval;
+
+import org.stepcheck.eval.value.Value;
+/** Reads of parameters, local variables and SELF. */
+final class VariableNodes {
+  private VariableNodes() {}
+
+  static final class Local extends Node implements Place {
+    final int slot;
+
+    Local(int slot) {
+      this.slot = slot;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return frame[slot]; }
+
+@Override public void store(Evaluator evaluator, Value[] frame, Value value) { frame[slot] = value; }
+  }
+
+  /** A variable whose members the algorithm assigns one by one. */
+  static final class Edited extends Node {
+    private final int slot;
+
+    Edited(int slot) {
+      this.slot = slot;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return EditedMembers.share(frame[slot]);
+    }
+
+    @Override
+    Node peeking() {
+      return new Local(slot).typed(staticType);
+    }
+  }
+
+  /** A variable of the algorithm or rule in which the running one is declared. */
+  static final class Outer extends Node implements Place {
+    private final Object owner;
+    private final int slot;
+
+    Outer(Object owner, int slot) {
+      this.owner = owner;
+      this.slot = slot;
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return EditedMembers.share(evaluator.frameOf(owner)[slot]);
+    }
+
+    @Override
+    public void store(Evaluator evaluator, Value[] frame, Value value) {
+      evaluator.frameOf(owner)[slot] = value;
+    }
+  }
+}

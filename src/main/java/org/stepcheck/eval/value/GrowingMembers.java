@@ -1,0 +1,64 @@
+package org.stepcheck.eval.value;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+/**
+ * A prefix of a buffer that only grows, so that {@code s := s + x} in a loop is linear. The longest
+ * prefix extends the buffer in place, on the thread that made it; any other copies.
+ */
+final class GrowingMembers extends Members {
+  private final Buffer buffer;
+  private final Value[] items;
+
+  private static final class Buffer {
+    final Thread owner = Thread.currentThread();
+    final Map<Value, Integer> firstPositions = new HashMap<>();
+    int used;
+    int hashed;
+  }
+
+  private GrowingMembers(Buffer buffer, Value[] items) {
+    super(buffer.used);
+    this.buffer = buffer;
+    this.items = items;
+  }
+
+  static Members copyOf(Members members) {
+    Value[] items = new Value[members.size() + 4];
+    for (int i = 0; i < members.size(); i++) {
+      items[i] = members.get(i);
+    }
+    Buffer buffer = new Buffer();
+    buffer.used = members.size();
+    return new GrowingMembers(buffer, items);
+  }
+
+  @Override
+  public Value get(int position) {
+    return items[position];
+  }
+
+  @Override
+  public Members append(Value value) {
+    int size = size();
+    if (buffer.owner != Thread.currentThread() || buffer.used != size) {
+      return super.append(value);
+    }
+    Value[] room = size < items.length ? items : Arrays.copyOf(items, size * 2);
+    room[buffer.used++] = value;
+    return new GrowingMembers(buffer, room);
+  }
+
+  @Override
+  public boolean contains(Value value) {
+    if (size() <= SCAN_LIMIT || buffer.owner != Thread.currentThread()) {
+      return super.contains(value);
+    }
+    for (; buffer.hashed < size(); buffer.hashed++) {
+      buffer.firstPositions.putIfAbsent(items[buffer.hashed], buffer.hashed);
+    }
+    Integer position = buffer.firstPositions.get(value);
+    return position != null && position < size();
+  }
+}

@@ -1,0 +1,72 @@
+package org.stepcheck.eval.value;
+
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+/** What an aggregate holds, apart from its kind and bounds. Safe to share between threads. */
+public abstract class Members {
+  /** Up to this size a scan beats a hash look-up. */
+  static final int SCAN_LIMIT = 12;
+
+  private final int size;
+  private boolean searchedBefore;
+
+ /** Spares a literal that is passed as a SET from being searched for repeats on every call. */
+ boolean knownDistinct;
+  private volatile @Nullable Set<Value> index;
+
+  protected Members(int size) {
+    this.size = size;
+  }
+
+  public final int size() {
+    return size >= 0 ? size : lateSize();
+  }
+
+  /** The size of members that were made with a negative one because counting them is costly. */
+  int lateSize() {
+    return 0;
+  }
+
+  /** The member at a position counted from 0. */
+  public abstract Value get(int position);
+
+  /** Whether an instance-equal member is present. Large members are hashed on the second search. */
+  public boolean contains(Value value) {
+    if (size <= SCAN_LIMIT || !searchedBefore) {
+      searchedBefore = true;
+      for (int i = 0; i < size; i++) {
+        if (value.equals(get(i))) {
+          return true;
+        }
+      }
+      return false;
+    }
+    Set<Value> hashed = index;
+    if (hashed == null) {
+      hashed = new HashSet<>(size * 2);
+      for (int i = 0; i < size; i++) {
+        hashed.add(get(i));
+      }
+      index = hashed;
+    }
+    return hashed.contains(value);
+  }
+
+  public boolean holdsIndeterminate() {
+    return contains(Indeterminate.NONE);
+  }
+
+  /** These members and one more at the end. */
+  public Members append(Value value) {
+    return GrowingMembers.copyOf(this).append(value);
+  }
+
+  public final Value[] toArray() {
+    Value[] copy = new Value[size()];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = get(i);
+    }
+    return copy;
+  }
+}

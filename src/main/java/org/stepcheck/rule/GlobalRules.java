@@ -1,0 +1,133 @@
+package org.stepcheck.rule;
+
+/** Global rules, with one finding for each instance that breaks one wherever its shape allows. */
+final class GlobalRules implements Rule {
+  private final List<Algorithm> rules;
+
+  GlobalRules(List<Algorithm> rules) {
+    this.rules = rules;
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    if (context.population().hasLostText()) {
+      context.count(Verdict.SKIPPED, rules.size());
+      return;
+    }
+    for (Algorithm rule : rules) {
+      context.later(running -> check(running, rule));
+    }
+  }
+
+  @Override
+  public String name() {
+    return "global rules";
+  }
+
+  private static void check(RuleContext context, Algorithm rule) {
+    long start = context.startClock();
+    try {
+      Set<WhereRule> violated = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (GlobalRule.Trial trial : context.program().globalRule(rule).prepare(context.evaluator())) {
+        if (!violated.contains(trial.where()) && attempt(context, trial)) {
+          violated.add(trial.where());
+        }
+      }
+    } catch (NotEvaluated | StackOverflowError e) {
+      giveUp(context, rule.name(), e);
+    }
+    context.stopClock(rule.name(), start);
+  }
+
+  /** Returns whether the trial failed as a whole. */
+  private static boolean attempt(RuleContext context, GlobalRule.Trial trial) {
+    try {
+      if (!trial.isByMember()) {
+        return judgeWhole(context, trial);
+      }
+      Members members = trial.members(context.evaluator());
+      if (members == null) {
+        context.count(Verdict.SKIPPED, 1);
+      } else {
+        new OfMembers(context.population().graph(), trial, members).start(context);
+      }
+    } catch (NotEvaluated | StackOverflowError e) {
+      giveUp(context, trial.where().name(), e);
+    }
+    return false;
+  }
+
+  private static boolean judgeWhole(RuleContext context, GlobalRule.Trial trial) {
+    Verdict verdict = trial.judge(context.evaluator());
+    context.count(verdict, 1);
+    if (verdict != Verdict.VIOLATED) {
+      return false;
+    }
+    InstanceGraph graph = context.population().graph();
+    Finding finding = violation(trial.where());
+    int[] suspects = trial.suspects(context.evaluator());
+    if (suspects.length == 0) {
+      context.report(finding);
+    }
+    for (int instance : suspects) {
+      context.report(on(graph, finding, instance));
+    }
+    return true;
+  }
+
+  private static void giveUp(RuleContext context, String rule, Throwable cause) {
+    context.notEvaluated++;
+    context.report(GivenUp.finding(context.population(), rule, NotEvaluated.from(cause), -1, 1));
+  }
+
+  private static Finding violation(WhereRule rule) {
+    Finding finding = Finding.of(Category.GLOBAL, "global-rule", plainMessage("the file", rule.name())).withRule(rule.name());
+    return rule.owner().scope().ignoresPrefixes() ? Remarked.apply(finding, rule.owner(), rule.remarks()) : finding;
+  }
+
+  private static String plainMessage(String subject, String rule) {
+    return subject + " breaks the rule " + rule;
+  }
+
+  private static Finding on(InstanceGraph graph, Finding finding, int instance) {
+    boolean plain = finding.message().equals(plainMessage("the file", finding.key()));
+    return graph.at(plain ? finding.withMessage(plainMessage(graph.label(instance), finding.key())) : finding, instance);
+  }
+
+  private static final class OfMembers extends Sweep {
+    private final InstanceGraph graph;
+    private final GlobalRule.Trial trial;
+    private final Members members;
+    private @Nullable Finding violation;
+
+    OfMembers(InstanceGraph graph, GlobalRule.Trial trial, Members members) {
+      super(trial.where().name(), members.size());
+      this.graph = graph;
+      this.trial = trial;
+      this.members = members;
+    }
+
+    @Override
+    Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
+      Verdict verdict = trial.judge(evaluator, members.get(subject));
+      if (verdict == Verdict.VIOLATED) {
+        Finding finding = violation != null ? violation : violation(trial.where());
+        violation = finding;
+        int instance = instanceOf(subject);
+        findings.add(instance >= 0 ? on(graph, finding, instance) : finding.withNote("value", new ValuePrinter(graph).print(members.get(subject))));
+      }
+      return verdict;
+    }
+
+    @Override
+    int instanceOf(int subject) {
+      return members.get(subject) instanceof FileInstance instance ? instance.index() : -1;
+    }
+
+    /** However many members it tries, a global rule is one evaluation. */
+    @Override
+    void count(RuleContext context, long evaluated, long skipped, long failed) {
+      super.count(context, failed + skipped == 0 ? 1 : 0, failed == 0 && skipped > 0 ? 1 : 0, failed > 0 ? 1 : 0);
+    }
+  }
+}

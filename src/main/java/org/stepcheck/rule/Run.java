@@ -1,0 +1,96 @@
+package org.stepcheck.rule;
+
+/** One run of rules over one population, in rounds: the work that a round hands over is the next. */
+final class Run {
+  /** A piece of a rule's work. */
+  record Task(Rule rule, Consumer<RuleContext> work) {}
+
+  final Program program;
+  final Population population;
+  final RuleOptions options;
+
+  private final Evaluation evaluation;
+  private final @Nullable Evaluator[] evaluators;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<String, Long> nanos = new HashMap<>();
+  private final Set<Rule> failed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private long evaluated;
+  private long notEvaluated;
+  private long skipped;
+
+  Run(Program program, Population population, RuleOptions options) {
+    this.program = program;
+    this.population = population;
+    this.options = options;
+    evaluation = new Evaluation(program, population, options.shortcuts(), options.maxSteps());
+    evaluators = new Evaluator[options.jobs()];
+  }
+
+  RuleResults of(List<Rule> rules) {
+    List<Task> tasks = new ArrayList<>();
+    for (Rule rule : rules) {
+      tasks.add(new Task(rule, rule::check));
+    }
+    for (int round = 0; !tasks.isEmpty(); round++) {
+      tasks = round(tasks, round);
+    }
+    return new RuleResults(findings, evaluated, notEvaluated, skipped, nanos);
+  }
+
+  private List<Task> round(List<Task> tasks, int round) {
+    RuleContext[] contexts = new RuleContext[tasks.size()];
+    AtomicInteger done = new AtomicInteger();
+    Workers.run(options.jobs(), tasks.size(), (worker, task) -> {
+      contexts[task] = perform(tasks.get(task), worker);
+      options.progress().accept(share(round, done.incrementAndGet() / (double) tasks.size()));
+    });
+    List<Task> next = new ArrayList<>();
+    for (int task = 0; task < contexts.length; task++) {
+      absorb(tasks.get(task).rule(), contexts[task]);
+      next.addAll(contexts[task].later);
+    }
+    return next;
+  }
+
+  /** The first round only plans, the second runs the WHERE rules, the third the global ones. */
+  private static double share(int round, double ofRound) {
+    return round == 0 ? 0 : round == 1 ? 0.7 * ofRound : round == 2 ? 0.7 + 0.3 * ofRound : 1;
+  }
+
+  private RuleContext perform(Task task, int worker) {
+    Evaluator evaluator = evaluators[worker];
+    if (evaluator == null) {
+      evaluator = evaluation.newEvaluator();
+      evaluators[worker] = evaluator;
+    }
+    RuleContext context = new RuleContext(this, evaluator, task.rule());
+    long start = context.startClock();
+    try {
+      task.work().accept(context);
+    } catch (SchemaException e) {
+      context.report(Finding.of(Category.COVERAGE, "invalid-schema", "the schema is faulty: " + e.describe()));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      context.report(Finding.of(Category.COVERAGE, "internal-error", task.rule().name() + " stopped with " + e + ", so not all its checks were made"));
+      context.notEvaluated++;
+    }
+    if (context.nanos.isEmpty()) {
+      context.stopClock(task.rule().name(), start);
+    }
+    return context;
+  }
+
+  private void absorb(Rule rule, RuleContext context) {
+    for (Finding finding : context.findings) {
+      boolean failure = finding.code().equals("internal-error") || finding.code().equals("invalid-schema");
+      if (!failure || failed.add(rule)) {
+        findings.add(finding);
+      }
+    }
+    evaluated += context.evaluated;
+    notEvaluated += context.notEvaluated;
+    skipped += context.skipped;
+    for (Map.Entry<String, Long> entry : context.nanos.entrySet()) {
+      nanos.merge(entry.getKey(), entry.getValue(), Long::sum);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.stepcheck.rule;
+
+/**
+ * Evaluates one rule on each of many subjects, in chunks on all threads. Once the rule runs away on
+ * one subject, those after it are given up too; so the outcome does not depend on the scheduling.
+ */
+abstract class Sweep {
+  private static final int CHUNK = 4096;
+
+  /** What one chunk gave. */
+  private static final class Tally {
+    final List<Finding> findings = new ArrayList<>();
+    int evaluated;
+    int skipped;
+    int failures;
+    int failedAt;
+    @Nullable NotEvaluated failure;
+  }
+
+  private final String name;
+  private final int size;
+  private final Tally[] tallies;
+  private final AtomicInteger unfinished;
+  private final AtomicInteger firstRunaway = new AtomicInteger(Integer.MAX_VALUE);
+
+  Sweep(String name, int size) {
+    this.name = name;
+    this.size = size;
+    tallies = new Tally[(size + CHUNK - 1) / CHUNK];
+    unfinished = new AtomicInteger(tallies.length);
+  }
+
+  /** Judges one subject, and adds its findings. May throw {@link NotEvaluated}. */
+  abstract Verdict judge(Evaluator evaluator, int subject, List<Finding> findings);
+
+  /** The instance that a subject is or belongs to, or -1. */
+  abstract int instanceOf(int subject);
+
+  /** Adds to the coverage; by default each subject is one evaluation. */
+  void count(RuleContext context, long evaluated, long skipped, long failed) {
+    context.evaluated += evaluated;
+    context.skipped += skipped;
+    context.notEvaluated += failed;
+  }
+
+  final void start(RuleContext context) {
+    if (size == 0) {
+      count(context, 0, 0, 0);
+    }
+    for (int chunk = 0; chunk < tallies.length; chunk++) {
+      int number = chunk;
+      context.later(running -> run(running, number));
+    }
+  }
+
+  private void run(RuleContext context, int chunk) {
+    long start = context.startClock();
+    Tally tally = new Tally();
+    for (int subject = chunk * CHUNK; subject < Math.min(size, (chunk + 1L) * CHUNK) && subject <= firstRunaway.get(); subject++) {
+      attempt(context.evaluator(), subject, tally);
+    }
+    tallies[chunk] = tally;
+    context.stopClock(name, start);
+    if (unfinished.decrementAndGet() == 0) {
+      conclude(context);
+    }
+  }
+
+  private void attempt(Evaluator evaluator, int subject, Tally tally) {
+    try {
+      if (judge(evaluator, subject, tally.findings) == Verdict.SKIPPED) {
+        tally.skipped++;
+      } else {
+        tally.evaluated++;
+      }
+    } catch (NotEvaluated | StackOverflowError | SchemaException e) {
+      NotEvaluated failure = NotEvaluated.from(e);
+      if (tally.failures++ == 0 || failure.isRunaway()) {
+        tally.failure = failure;
+        tally.failedAt = subject;
+      }
+      if (failure.isRunaway()) {
+        firstRunaway.accumulateAndGet(subject, Math::min);
+      }
+    }
+  }
+
+  private void conclude(RuleContext context) {
+    long evaluated = 0;
+    long skipped = 0;
+    Tally failed = null;
+    for (int chunk = 0; chunk < tallies.length && chunk <= firstRunaway.get() / CHUNK; chunk++) {
+      Tally tally = tallies[chunk];
+      context.findings.addAll(tally.findings);
+      evaluated += tally.evaluated;
+      skipped += tally.skipped;
+      failed = tally.failure != null && (failed == null || tally.failure.isRunaway()) ? tally : failed;
+    }
+    count(context, evaluated, skipped, size - evaluated - skipped);
+    if (failed != null && failed.failure != null) {
+      context.report(GivenUp.finding(context.population(), name, failed.failure, instanceOf(failed.failedAt), size - evaluated - skipped));
+    }
+  }
+}

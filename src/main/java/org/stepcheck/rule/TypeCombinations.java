@@ -1,0 +1,57 @@
+package org.stepcheck.rule;
+
+/** Which types one instance may combine: SUPERTYPE OF, ABSTRACT and SUBTYPE_CONSTRAINT. */
+final class TypeCombinations implements Rule {
+  private final List<SubtypeConstraint> constraints;
+  private final boolean withSupertypeClauses;
+  private final Map<TypeSet, List<Finding>> known = new ConcurrentHashMap<>();
+
+  TypeCombinations(List<SubtypeConstraint> constraints, boolean withSupertypeClauses) {
+    this.constraints = constraints;
+    this.withSupertypeClauses = withSupertypeClauses;
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    InstanceGraph graph = context.population().graph();
+    for (TypeSet types : context.population().typeSets()) {
+      int[] instances = context.population().instancesOf(types);
+      context.count(Verdict.HOLDS, 1);
+      for (Finding fault : faults(types)) {
+        for (int instance : instances) {
+          context.report(graph.at(fault.withMessage("#" + graph.id(instance) + ": " + fault.message()), instance));
+        }
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return "type combinations";
+  }
+
+  List<Finding> faults(TypeSet types) {
+    List<Finding> faults = known.get(types);
+    if (faults == null) {
+      faults = new ArrayList<>();
+      Set<String> said = new HashSet<>();
+      for (SubtypeConstraint constraint : constraints) {
+        for (String fault : constraint.faults(types)) {
+          said.add(fault);
+          faults.add(Remarked.apply(finding(fault).withRule(constraint.name()), constraint, List.of()));
+        }
+      }
+      for (String fault : withSupertypeClauses ? types.combinationFaults() : List.<String>of()) {
+        if (said.add(fault)) {
+          faults.add(finding(fault));
+        }
+      }
+      known.put(types, faults);
+    }
+    return faults;
+  }
+
+  private static Finding finding(String fault) {
+    return Finding.of(Category.SUBTYPE, "type-combination", fault);
+  }
+}

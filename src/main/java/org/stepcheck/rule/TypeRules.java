@@ -1,0 +1,107 @@
+package org.stepcheck.rule;
+
+/** The WHERE rules of defined types on each value of an explicit attribute, and computed bounds. */
+final class TypeRules implements Rule {
+  private final ValueDemands demands;
+
+  TypeRules(Program program) {
+    demands = new ValueDemands(program);
+  }
+
+  @Override
+  public void check(RuleContext context) {
+    for (TypeSet types : context.population().typeSets()) {
+      for (int slot = 0; slot < types.slots().size(); slot++) {
+        if (isDemanding(types.slots().get(slot))) {
+          new OfValues(context.population(), types, slot).start(context);
+        }
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return "rules of defined types";
+  }
+
+  private boolean isDemanding(TypeSet.Slot slot) {
+    boolean demanding = demands.demandsAnything(slot.original().type());
+    for (Attribute attribute : slot.narrowest()) {
+      demanding |= demands.demandsAnything(attribute.type());
+    }
+    return demanding && !slot.derived();
+  }
+
+  /** The value of an instance that breaks a rule, for explaining the finding at a position. */
+  Optional<Value> offender(Evaluator evaluator, Population population, int instance, Finding finding) {
+    TypeSet types = population.typeOf(instance);
+    for (int slot = 0; types != null && slot < types.slots().size(); slot++) {
+      ValueDemands.Walk walk = isDemanding(types.slots().get(slot)) ? walk(evaluator, population, instance, types, slot) : null;
+      for (ValueDemands.Breach breach : walk == null ? List.<ValueDemands.Breach>of() : walk.breaches) {
+        if (population.graph().position(instance, breach.written()).offset() == finding.position().offset()) {
+          return Optional.of(breach.value());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private ValueDemands.@Nullable Walk walk(Evaluator evaluator, Population population, int instance, TypeSet types, int slot) {
+    Value value = evaluator.slot(instance, types, slot);
+    if (value == null) {
+      return null;
+    }
+    TypeSet.Slot declared = types.slots().get(slot);
+    ValueDemands.Walk walk = null;
+    for (int i = 0; i <= declared.narrowest().size() && (walk == null || walk.breaches.isEmpty()); i++) {
+      Attribute attribute = i < declared.narrowest().size() ? declared.narrowest().get(i) : declared.original();
+      if (i < declared.narrowest().size() || !declared.narrowest().contains(attribute)) {
+        walk = demands.new Walk(evaluator, population.graph(), instance, attribute.owner());
+        walk.check(attribute.type(), value, population.value(instance, slot));
+      }
+    }
+    return walk;
+  }
+
+  private final class OfValues extends Sweep {
+    private final Population population;
+    private final TypeSet types;
+    private final int slot;
+    private final int[] instances;
+
+    OfValues(Population population, TypeSet types, int slot) {
+      super("the type of " + types.slots().get(slot).original(), population.instancesOf(types).length);
+      this.population = population;
+      this.types = types;
+      this.slot = slot;
+      this.instances = population.instancesOf(types);
+    }
+
+    @Override
+    Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
+      ValueDemands.Walk walk = walk(evaluator, population, instances[subject], types, slot);
+      if (walk == null) {
+        return Verdict.SKIPPED;
+      }
+      for (ValueDemands.Breach breach : walk.breaches) {
+        findings.add(finding(breach, instances[subject]));
+      }
+      return !walk.breaches.isEmpty() ? Verdict.VIOLATED : walk.skipped ? Verdict.SKIPPED : Verdict.HOLDS;
+    }
+
+    private Finding finding(ValueDemands.Breach breach, int instance) {
+      InstanceGraph graph = population.graph();
+      String subject = types.slots().get(slot).name() + " of " + graph.label(instance) + " ";
+      WhereRule rule = breach.rule();
+      Finding finding = rule == null
+          ? Finding.of(Category.TYPE, breach.value() instanceof Aggregate ? "aggregate-size" : "width", subject + breach.problem())
+          : Finding.of(Category.WHERE, "where-rule", subject + "has " + graph.text(instance, breach.written(), 40) + ", which is no valid " + rule.owner().name()).withRule(rule.name());
+      return graph.at(finding, instance).withPosition(graph.position(instance, breach.written()));
+    }
+
+    @Override
+    int instanceOf(int subject) {
+      return instances[subject];
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.stepcheck.rule;
+
+/** UNIQUE rules. Each instance whose key an earlier one has is a finding. */
+final class UniqueRules implements Rule {
+  private static final int MAX_RELATED = 10;
+
+  @Override
+  public void check(RuleContext context) {
+    Set<EntityType> present = new LinkedHashSet<>();
+    for (TypeSet types : context.population().typeSets()) {
+      present.addAll(types.entities());
+    }
+    for (EntityType entity : present) {
+      for (UniqueRule rule : entity.uniqueRules()) {
+        context.later(running -> check(running, entity, rule));
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return "UNIQUE rules";
+  }
+
+  private static void check(RuleContext context, EntityType entity, UniqueRule rule) {
+    long start = context.startClock();
+    int[] extent = context.population().extent(entity);
+    Map<List<Value>, List<Integer>> byKey = new LinkedHashMap<>();
+    for (int i = 0; i < extent.length; i++) {
+      try {
+        List<Value> key = key(context.evaluator(), extent[i], rule);
+        context.count(key == null ? Verdict.SKIPPED : Verdict.HOLDS, 1);
+        if (key != null && !key.contains(Indeterminate.NONE)) {
+          byKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(extent[i]);
+        }
+      } catch (NotEvaluated | StackOverflowError e) {
+        context.notEvaluated += extent.length - i;
+        context.report(GivenUp.finding(context.population(), rule.name(), NotEvaluated.from(e), extent[i], extent.length - i));
+        break;
+      }
+    }
+    for (Map.Entry<List<Value>, List<Integer>> group : byKey.entrySet()) {
+      for (int i = 1; i < group.getValue().size(); i++) {
+        context.report(finding(context.population().graph(), rule, group.getKey(), group.getValue(), i));
+      }
+    }
+    context.stopClock(rule.name(), start);
+  }
+
+  /** Null where a part of the key is in doubt. */
+  private static @Nullable List<Value> key(Evaluator evaluator, int instance, UniqueRule rule) {
+    List<Value> key = new ArrayList<>(rule.key().size());
+    for (Attribute attribute : rule.key()) {
+      Optional<Value> value = evaluator.attribute(instance, attribute);
+      if (value.isEmpty()) {
+        return null;
+      }
+      key.add(value.get());
+    }
+    return key;
+  }
+
+  private static Finding finding(InstanceGraph graph, UniqueRule rule, List<Value> key, List<Integer> group, int member) {
+    StringJoiner shared = new StringJoiner(" and ");
+    for (int i = 0; i < key.size(); i++) {
+      shared.add(rule.key().get(i).name() + " " + new ValuePrinter(graph).print(key.get(i)));
+    }
+    List<Related> related = new ArrayList<>();
+    for (int i = 0; i < group.size() && related.size() < MAX_RELATED; i++) {
+      if (i != member) {
+        related.add(graph.related(group.get(i), "has the same"));
+      }
+    }
+    String message = graph.label(group.get(member)) + " has the same " + shared + " as #" + graph.id(group.get(0));
+    return graph.at(Finding.of(Category.UNIQUE, "unique-rule", message).withRule(rule.name()).withRelated(related), group.get(member));
+  }
+}
