@@ -1,5 +1,18 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.BinaryValue;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.TypeSet;
+
 /** The qualifiers: attribute, group and index. What does not exist is {@code ?}, and no error. */
 final class AccessNodes {
   private AccessNodes() {}
@@ -43,7 +56,8 @@ final class AccessNodes {
       if (attribute == null && (hasEntity || !entityRequired)) {
         attribute = types.attribute(name);
       }
-      Accessor accessor = attribute == null ? Accessor.ABSENT : Accessor.of(program, types, attribute);
+      Accessor accessor =
+          attribute == null ? Accessor.ABSENT : Accessor.of(program, types, attribute);
       @Nullable Accessor[] known = accessors;
       if (types.id() >= known.length) {
         known = Arrays.copyOf(known, types.id() + 8);
@@ -80,7 +94,10 @@ final class AccessNodes {
         int slot = types == null ? -1 : reader.accessor(types).slot;
         if (types != null && slot >= 0) {
           Value fitted = coercion == null ? value : coercion.apply(evaluator, frame, value);
-          holder.store(evaluator, frame, ConstructionNodes.built(evaluator, entity, types).with(slot, fitted));
+          holder.store(
+              evaluator,
+              frame,
+              ConstructionNodes.built(evaluator, entity, types).with(slot, fitted));
         }
       }
     }
@@ -123,17 +140,24 @@ final class AccessNodes {
       if (!(index.evaluate(evaluator, frame) instanceof NumberValue at)) {
         return Indeterminate.NONE;
       }
-      return whole instanceof Aggregate aggregate ? aggregate.at(at.asLong()) : slice(whole, at, at);
+      return whole instanceof Aggregate aggregate
+          ? aggregate.at(at.asLong())
+          : slice(whole, at, at);
     }
 
     @Override
     public void store(Evaluator evaluator, Value[] frame, Value value) {
-      if (holder == null || !(target.evaluate(evaluator, frame) instanceof Aggregate whole && index.evaluate(evaluator, frame) instanceof NumberValue at)) {
+      if (holder == null
+          || !(target.evaluate(evaluator, frame) instanceof Aggregate whole
+              && index.evaluate(evaluator, frame) instanceof NumberValue at)) {
         return;
       }
       long position = at.asLong() - whole.firstIndex();
       if (position >= 0 && position < whole.size()) {
-        holder.store(evaluator, frame, EditedMembers.replace(evaluator, whole, (int) position, value, inVariable));
+        holder.store(
+            evaluator,
+            frame,
+            EditedMembers.replace(evaluator, whole, (int) position, value, inVariable));
       } else if (position == whole.size() && whole.kind() != Aggregate.Kind.ARRAY) {
         // Published functions fill a list that starts empty in this way.
         holder.store(evaluator, frame, whole.withMembers(whole.members().append(value)));
@@ -155,7 +179,10 @@ final class AccessNodes {
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
       Value whole = target.evaluate(evaluator, frame);
-      return first.evaluate(evaluator, frame) instanceof NumberValue from && last.evaluate(evaluator, frame) instanceof NumberValue to ? slice(whole, from, to) : Indeterminate.NONE;
+      return first.evaluate(evaluator, frame) instanceof NumberValue from
+              && last.evaluate(evaluator, frame) instanceof NumberValue to
+          ? slice(whole, from, to)
+          : Indeterminate.NONE;
     }
   }
 
@@ -163,6 +190,8 @@ final class AccessNodes {
     if (whole instanceof StringValue string) {
       return string.slice(from.asLong(), to.asLong());
     }
-    return whole instanceof BinaryValue binary ? binary.slice(from.asLong(), to.asLong()) : Indeterminate.NONE;
+    return whole instanceof BinaryValue binary
+        ? binary.slice(from.asLong(), to.asLong())
+        : Indeterminate.NONE;
   }
 }

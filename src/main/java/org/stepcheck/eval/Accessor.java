@@ -1,5 +1,12 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.TypeSet;
+
 /** How one attribute is read from the instances of one type set. */
 final class Accessor {
   /** For a type set that has no such attribute. */
@@ -12,7 +19,8 @@ final class Accessor {
   private final @Nullable Routine derivation;
   private final @Nullable Inverse inverse;
 
-  private Accessor(int slot, Decoder decoder, @Nullable Routine derivation, @Nullable Inverse inverse) {
+  private Accessor(
+      int slot, Decoder decoder, @Nullable Routine derivation, @Nullable Inverse inverse) {
     this.slot = slot;
     this.decoder = decoder;
     this.derivation = derivation;
@@ -25,7 +33,9 @@ final class Accessor {
       int slot = types.slotOf(effective);
       return new Accessor(slot, program.decoders(types)[slot], null, null);
     }
-    return effective.isInverse() ? new Accessor(-1, Decoder.UNTYPED, null, new Inverse(effective)) : new Accessor(-1, Decoder.UNTYPED, program.derivation(effective), null);
+    return effective.isInverse()
+        ? new Accessor(-1, Decoder.UNTYPED, null, new Inverse(effective))
+        : new Accessor(-1, Decoder.UNTYPED, program.derivation(effective), null);
   }
 
   Value read(Evaluator evaluator, EntityValue entity) {

@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.StringValue;
 import org.stepcheck.eval.value.Value;
+
 /** A compiled statement. */
 abstract class Action {
   static final Value ESCAPE = StringValue.of("escape");

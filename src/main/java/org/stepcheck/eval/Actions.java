@@ -1,9 +1,12 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
+
 /** The statements other than REPEAT and the procedure call. */
 final class Actions {
   private Actions() {}
@@ -33,7 +36,11 @@ final class Actions {
     private final int end;
     private final Action body;
 
-    WithLocals(int first, int end, Action body) { this.first = first; this.end = end; this.body = body; }
+    WithLocals(int first, int end, Action body) {
+      this.first = first;
+      this.end = end;
+      this.body = body;
+    }
 
     @Override
     @Nullable Value run(Evaluator evaluator, Value[] frame) {
@@ -80,7 +87,8 @@ final class Actions {
     @Nullable Value run(Evaluator evaluator, Value[] frame) {
       Value value = selector.evaluate(evaluator, frame);
       for (int i = 0; i < labels.length; i++) {
-        if (ValueEquality.test(evaluator, value, labels[i].evaluate(evaluator, frame)) == Truth.TRUE) {
+        if (ValueEquality.test(evaluator, value, labels[i].evaluate(evaluator, frame))
+            == Truth.TRUE) {
           return actions[i].run(evaluator, frame);
         }
       }

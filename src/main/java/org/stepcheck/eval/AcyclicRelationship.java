@@ -1,5 +1,21 @@
 package org.stepcheck.eval;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.LogicalValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.TypeNaming;
+import org.stepcheck.eval.value.TypeTest;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.Role;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.TypeSet;
+
 /**
  * The test that an assembly does not contain itself, which as written walks every path to the top
  * from every usage. Where all above a usage is free of cycles, the answer is TRUE at once.
@@ -11,8 +27,12 @@ final class AcyclicRelationship implements Shortcut {
   private final Map<String, Parents> byType = new ConcurrentHashMap<>();
 
   AcyclicRelationship(Program program, Scope scope) {
-    related = Objects.requireNonNull(scope.role(scope.name() + ".product_definition_relationship.related_product_definition"));
-    relating = new AccessNodes.Reader(program, "relating_product_definition", related.entity(), false);
+    related =
+        Objects.requireNonNull(
+            scope.role(
+                scope.name() + ".product_definition_relationship.related_product_definition"));
+    relating =
+        new AccessNodes.Reader(program, "relating_product_definition", related.entity(), false);
     naming = program.naming(scope);
   }
 
@@ -28,7 +48,9 @@ final class AcyclicRelationship implements Shortcut {
     Parents parents = byType.computeIfAbsent(type.text(), name -> new Parents(naming.test(name)));
     TypeSet types = relation.types();
     int slot = types == null ? -1 : types.slotOf(related.attribute());
-    if (slot < 0 || evaluator.population.isDoubtful(relation.index(), slot) || !parents.follows(types, slot)) {
+    if (slot < 0
+        || evaluator.population.isDoubtful(relation.index(), slot)
+        || !parents.follows(types, slot)) {
       return null;
     }
     long value = evaluator.population.value(relation.index(), slot);
@@ -52,7 +74,10 @@ final class AcyclicRelationship implements Shortcut {
 
     @Override
     public int parent(Evaluator evaluator, int user, int slot) {
-      return follows(evaluator.population.typeOf(user), slot) && relating.read(evaluator, evaluator.instance(user)) instanceof FileInstance parent ? parent.index() : -1;
+      return follows(evaluator.population.typeOf(user), slot)
+              && relating.read(evaluator, evaluator.instance(user)) instanceof FileInstance parent
+          ? parent.index()
+          : -1;
     }
 
     @Override

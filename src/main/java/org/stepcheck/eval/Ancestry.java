@@ -1,5 +1,14 @@
 package org.stepcheck.eval;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.typing.Population;
+import org.stepcheck.typing.Users;
+
 /** What lies above each instance along one kind of link, worked out once for all that share it. */
 final class Ancestry {
   /** Deeper than this, the way up may be a cycle, and the slower search takes over. */
@@ -106,11 +115,18 @@ final class Ancestry {
     }
 
     Reach result() {
-      int[] marks = others == null ? widest.marks() : QueryPlan.union(widest.marks(), others.toSortedSet());
-      if (marks.length == widest.marks().length && doubtful == widest.doubtful() && cyclic == widest.cyclic()) {
+      int[] marks =
+          others == null ? widest.marks() : QueryPlan.union(widest.marks(), others.toSortedSet());
+      if (marks.length == widest.marks().length
+          && doubtful == widest.doubtful()
+          && cyclic == widest.cyclic()) {
         return widest;
       }
-      return new Reach(marks, Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(population, marks, marks.length)), doubtful, cyclic);
+      return new Reach(
+          marks,
+          Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(population, marks, marks.length)),
+          doubtful,
+          cyclic);
     }
 
     private Ints others() {

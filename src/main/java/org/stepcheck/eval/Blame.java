@@ -1,5 +1,16 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Statement;
+import org.stepcheck.schema.Algorithm;
+
 /**
  * Names the offenders of a violated global rule that is written as a loop, in its body or in the
  * one function that it calls. The loop is run again; where it would say FALSE, the member in hand
@@ -26,8 +37,13 @@ final class Blame implements Probe {
       if (where instanceof Expression.Identifier variable) {
         flag = variable.name();
         run(rule, new Node[0], frame);
-      } else if (where instanceof Expression.Call call && rule.innerScope().lookup(call.name()) instanceof Algorithm function) {
-        run(function, new ExpressionCompiler(program, Variables.ofAlgorithm(rule)).compileAll(call.operands()), frame);
+      } else if (where instanceof Expression.Call call
+          && rule.innerScope().lookup(call.name()) instanceof Algorithm function) {
+        run(
+            function,
+            new ExpressionCompiler(program, Variables.ofAlgorithm(rule))
+                .compileAll(call.operands()),
+            frame);
       }
     } catch (NotEvaluated e) {
       return Ints.NONE;
@@ -36,19 +52,29 @@ final class Blame implements Probe {
   }
 
   private void run(Algorithm algorithm, Node[] arguments, Value[] frame) {
-    Routine.Code code = new RoutineCompiler(program).algorithm(algorithm, Variables.ofAlgorithm(algorithm), this);
-    program.routine(algorithm).run(evaluator, code, CallNodes.frameFor(evaluator, code, arguments, frame));
+    Routine.Code code =
+        new RoutineCompiler(program).algorithm(algorithm, Variables.ofAlgorithm(algorithm), this);
+    program
+        .routine(algorithm)
+        .run(evaluator, code, CallNodes.frameFor(evaluator, code, arguments, frame));
   }
 
   @Override
-  public Action watch(Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler) {
-    boolean decides = statement instanceof Statement.Assignment assignment ? assignment.target() instanceof Expression.Identifier target && target.name().equals(flag) : flag.isEmpty();
+  public Action watch(
+      Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler) {
+    boolean decides =
+        statement instanceof Statement.Assignment assignment
+            ? assignment.target() instanceof Expression.Identifier target
+                && target.name().equals(flag)
+            : flag.isEmpty();
     Expression member = decides ? memberInHand(around) : null;
     if (member == null) {
       return action;
     }
     List<Expression> parts = statement.expressions();
-    if (parts.isEmpty() || !(parts.get(parts.size() - 1) instanceof Expression.Literal literal && literal.text().equals("false"))) {
+    if (parts.isEmpty()
+        || !(parts.get(parts.size() - 1) instanceof Expression.Literal literal
+            && literal.text().equals("false"))) {
       misleading = true;
       return action;
     }
@@ -78,13 +104,17 @@ final class Blame implements Probe {
     Deque<Expression> pending = new ArrayDeque<>(statement.expressions());
     while (!pending.isEmpty()) {
       Expression next = pending.poll();
-      if (next instanceof Expression.Index index && index.target() instanceof Expression.Identifier && index.index() instanceof Expression.Identifier name && name.name().equals(counter)) {
+      if (next instanceof Expression.Index index
+          && index.target() instanceof Expression.Identifier
+          && index.index() instanceof Expression.Identifier name
+          && name.name().equals(counter)) {
         return next;
       }
       pending.addAll(next.operands());
     }
     Expression found = null;
-    for (Iterator<Statement> inner = statement.statements().iterator(); found == null && inner.hasNext(); ) {
+    for (Iterator<Statement> inner = statement.statements().iterator();
+        found == null && inner.hasNext(); ) {
       found = indexedBy(inner.next(), counter);
     }
     return found;

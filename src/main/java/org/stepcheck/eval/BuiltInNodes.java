@@ -1,5 +1,25 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.Arithmetic;
+import org.stepcheck.eval.value.BinaryValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.IntegerValue;
+import org.stepcheck.eval.value.LogicalValue;
+import org.stepcheck.eval.value.NumberText;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.RealValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Bound;
+import org.stepcheck.schema.BuiltIn;
+
 /** The built-in functions that need nothing but their arguments. */
 final class BuiltInNodes {
   private BuiltInNodes() {}
@@ -13,7 +33,9 @@ final class BuiltInNodes {
 
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
-      return operand.evaluate(evaluator, frame) instanceof Aggregate aggregate ? IntegerValue.of(aggregate.size()) : Indeterminate.NONE;
+      return operand.evaluate(evaluator, frame) instanceof Aggregate aggregate
+          ? IntegerValue.of(aggregate.size())
+          : Indeterminate.NONE;
     }
   }
 
@@ -49,9 +71,18 @@ final class BuiltInNodes {
         return ofNumber(number);
       }
       return switch (function) {
-        case LENGTH -> value instanceof StringValue string ? IntegerValue.of(string.length()) : Indeterminate.NONE;
-        case BLENGTH -> value instanceof BinaryValue binary ? IntegerValue.of(binary.bits().length()) : Indeterminate.NONE;
-        case VALUE -> value instanceof StringValue string ? NumberText.parse(string.text()) : Indeterminate.NONE;
+        case LENGTH ->
+            value instanceof StringValue string
+                ? IntegerValue.of(string.length())
+                : Indeterminate.NONE;
+        case BLENGTH ->
+            value instanceof BinaryValue binary
+                ? IntegerValue.of(binary.bits().length())
+                : Indeterminate.NONE;
+        case VALUE ->
+            value instanceof StringValue string
+                ? NumberText.parse(string.text())
+                : Indeterminate.NONE;
         case ODD, VALUE_UNIQUE -> LogicalValue.UNKNOWN;
         default -> Indeterminate.NONE;
       };
@@ -64,8 +95,10 @@ final class BuiltInNodes {
       return switch (function) {
         case HIINDEX -> IntegerValue.of(lastIndex);
         case LOINDEX -> IntegerValue.of(aggregate.firstIndex());
-        case HIBOUND -> bound(array ? lastIndex : declared == null ? Bound.OPEN : declared.constantHigh());
-        case LOBOUND -> bound(array ? aggregate.firstIndex() : declared == null ? 0 : declared.constantLow());
+        case HIBOUND ->
+            bound(array ? lastIndex : declared == null ? Bound.OPEN : declared.constantHigh());
+        case LOBOUND ->
+            bound(array ? aggregate.firstIndex() : declared == null ? 0 : declared.constantLow());
         case VALUE_UNIQUE -> LogicalValue.of(valuesDiffer(evaluator, aggregate));
         default -> Indeterminate.NONE;
       };
@@ -135,12 +168,19 @@ final class BuiltInNodes {
       }
       Value b = second.evaluate(evaluator, frame);
       if (function == BuiltIn.VALUE_IN) {
-        return LogicalValue.of(a instanceof Aggregate aggregate && b.exists() ? holdsValue(evaluator, aggregate, b) : Truth.UNKNOWN);
+        return LogicalValue.of(
+            a instanceof Aggregate aggregate && b.exists()
+                ? holdsValue(evaluator, aggregate, b)
+                : Truth.UNKNOWN);
       }
       if (function == BuiltIn.FORMAT) {
-        return a instanceof NumberValue number && b instanceof StringValue pattern ? NumberText.format(number, pattern.text()) : Indeterminate.NONE;
+        return a instanceof NumberValue number && b instanceof StringValue pattern
+            ? NumberText.format(number, pattern.text())
+            : Indeterminate.NONE;
       }
-      return a instanceof NumberValue y && b instanceof NumberValue x ? RealValue.of(StrictMath.atan(y.asDouble() / (x.asDouble() + 0.0))) : Indeterminate.NONE;
+      return a instanceof NumberValue y && b instanceof NumberValue x
+          ? RealValue.of(StrictMath.atan(y.asDouble() / (x.asDouble() + 0.0)))
+          : Indeterminate.NONE;
     }
 
     private static Truth holdsValue(Evaluator evaluator, Aggregate aggregate, Value value) {

@@ -1,5 +1,27 @@
 package org.stepcheck.eval;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.BuiltInstance;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Operator;
+import org.stepcheck.express.Syntax;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.BuiltIn;
+import org.stepcheck.schema.Declaration;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Role;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.SimpleType;
+import org.stepcheck.schema.Type;
+import org.stepcheck.schema.TypeSet;
+
 /** Compiles {@code name(...)}: a built-in function, one of the schema's, or a constructor. */
 final class CallCompiler {
   private final ExpressionCompiler compiler;
@@ -14,7 +36,9 @@ final class CallCompiler {
     BuiltIn builtIn = BuiltIn.named(call.name());
     if (builtIn != null && !builtIn.isProcedure()) {
       requireArity(call, builtIn.arity());
-      return builtIn == BuiltIn.SIZEOF ? sizeOf(call.operands().get(0)) : builtIn(builtIn, compiler.compileAll(call.operands()));
+      return builtIn == BuiltIn.SIZEOF
+          ? sizeOf(call.operands().get(0))
+          : builtIn(builtIn, compiler.compileAll(call.operands()));
     }
     Declaration declaration = scope.lookup(call.name());
     if (declaration instanceof Algorithm function && function.isFunction()) {
@@ -35,8 +59,12 @@ final class CallCompiler {
     requireArity(call, syntax.parameters().size());
     Type result = function.innerScope().resolve(Objects.requireNonNull(syntax.result()));
     Node[] arguments = compiler.compileAll(call.operands());
-    boolean generic = Types.element(result) instanceof SimpleType element && element.kind() == TypeSyntax.SimpleKind.GENERIC && arguments.length > 0;
-    return new CallNodes.FunctionCall(compiler.program.routine(function), arguments).typed(generic ? arguments[0].staticType : result);
+    boolean generic =
+        Types.element(result) instanceof SimpleType element
+            && element.kind() == TypeSyntax.SimpleKind.GENERIC
+            && arguments.length > 0;
+    return new CallNodes.FunctionCall(compiler.program.routine(function), arguments)
+        .typed(generic ? arguments[0].staticType : result);
   }
 
   private void requireArity(Expression call, int arity) {
@@ -51,7 +79,10 @@ final class CallCompiler {
       case EXISTS -> new BuiltInNodes.Exists(arguments[0]);
       case ROLESOF -> new UsageNodes.RolesOf(arguments[0]);
       case USEDIN -> usedIn(arguments[0], arguments[1]);
-      default -> arguments.length == 1 ? new BuiltInNodes.OfOne(function, arguments[0]) : new BuiltInNodes.OfTwo(function, arguments[0], arguments[1]);
+      default ->
+          arguments.length == 1
+              ? new BuiltInNodes.OfOne(function, arguments[0])
+              : new BuiltInNodes.OfTwo(function, arguments[0], arguments[1]);
     };
   }
 
@@ -59,14 +90,19 @@ final class CallCompiler {
     UsageNodes.UsedIn node = new UsageNodes.UsedIn(target, role, scope);
     String written = ConstantNode.textOf(role);
     Role named = written == null ? null : scope.role(written);
-    return named == null ? node : node.typed(AggregateType.unbounded(TypeSyntax.AggregateKind.BAG, named.entity()));
+    return named == null
+        ? node
+        : node.typed(AggregateType.unbounded(TypeSyntax.AggregateKind.BAG, named.entity()));
   }
 
   private Node sizeOf(Expression operand) {
     if (operand instanceof Expression.Binary product && product.operator() == Operator.TIMES) {
       boolean onRight = BuiltIn.TYPEOF.isCalledBy(product.right());
-      if (onRight != BuiltIn.TYPEOF.isCalledBy(product.left()) && compiler.compile(onRight ? product.right() : product.left()) instanceof TypeNodes.TypeOf typeOf) {
-        return new TypeNodes.CountTypes(compiler.compile(onRight ? product.left() : product.right()), typeOf);
+      if (onRight != BuiltIn.TYPEOF.isCalledBy(product.left())
+          && compiler.compile(onRight ? product.right() : product.left())
+              instanceof TypeNodes.TypeOf typeOf) {
+        return new TypeNodes.CountTypes(
+            compiler.compile(onRight ? product.left() : product.right()), typeOf);
       }
     }
     Node node = compiler.compile(operand);
@@ -94,6 +130,9 @@ final class CallCompiler {
         arguments[i] = Coercion.around(arguments[i], Coercion.toAttribute(type, compiler));
       }
     }
-    return (constant ? new ConstantNode(new BuiltInstance(types, constants)) : new ConstructionNodes.Constructor(types, slots, arguments)).typed(entity);
+    return (constant
+            ? new ConstantNode(new BuiltInstance(types, constants))
+            : new ConstructionNodes.Constructor(types, slots, arguments))
+        .typed(entity);
   }
 }

@@ -1,10 +1,21 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.Value;
+
 /** Calls of the schema's own functions and procedures. */
 final class CallNodes {
   private CallNodes() {}
 
-  static Value[] frameFor(Evaluator evaluator, Routine.Code code, Node[] arguments, Value[] callerFrame) {
+  static Value[] frameFor(
+      Evaluator evaluator, Routine.Code code, Node[] arguments, Value[] callerFrame) {
     Value[] frame = new Value[code.frameSize()];
     for (int i = 0; i < arguments.length; i++) {
       frame[i] = arguments[i].evaluate(evaluator, callerFrame);
@@ -96,7 +107,8 @@ final class CallNodes {
 
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
-      if (!(list.evaluate(evaluator, frame) instanceof Aggregate old && position.evaluate(evaluator, frame) instanceof NumberValue at)
+      if (!(list.evaluate(evaluator, frame) instanceof Aggregate old
+              && position.evaluate(evaluator, frame) instanceof NumberValue at)
           || at.asLong() < (element == null ? 1 : 0)
           || at.asLong() > old.size()) {
         return Indeterminate.NONE;

@@ -1,5 +1,19 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.IntegerValue;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Bound;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.Type;
+
 /** Makes a value fit the variable, parameter or result that takes it. */
 final class Coercion {
   private final @Nullable DefinedType tag;
@@ -8,7 +22,11 @@ final class Coercion {
   private final @Nullable Node firstIndex;
   private final @Nullable Coercion element;
 
-  private Coercion(@Nullable DefinedType tag, @Nullable AggregateType type, @Nullable Node firstIndex, @Nullable Coercion element) {
+  private Coercion(
+      @Nullable DefinedType tag,
+      @Nullable AggregateType type,
+      @Nullable Node firstIndex,
+      @Nullable Coercion element) {
     this.tag = tag;
     this.type = type;
     this.kind = type == null ? Aggregate.Kind.LITERAL : Types.kindOf(type);
@@ -19,18 +37,31 @@ final class Coercion {
   /** Null where any value fits as it is. */
   static @Nullable Coercion to(@Nullable Type declared, ExpressionCompiler compiler) {
     Type base = Types.base(declared);
-    DefinedType tag = declared instanceof DefinedType defined && !(base instanceof SelectType) ? defined : null;
+    DefinedType tag =
+        declared instanceof DefinedType defined && !(base instanceof SelectType) ? defined : null;
     if (!(base instanceof AggregateType aggregate)) {
       return tag == null ? null : new Coercion(tag, null, null, null);
     }
     Bound low = aggregate.kind() == TypeSyntax.AggregateKind.ARRAY ? aggregate.low() : null;
-    Node first = low == null ? null : low.isConstant() ? new ConstantNode(IntegerValue.of(low.constant())) : compiler.compile(low.expression());
-    return new Coercion(tag, aggregate, first, aggregate.element() instanceof AggregateType ? to(aggregate.element(), compiler) : null);
+    Node first =
+        low == null
+            ? null
+            : low.isConstant()
+                ? new ConstantNode(IntegerValue.of(low.constant()))
+                : compiler.compile(low.expression());
+    return new Coercion(
+        tag,
+        aggregate,
+        first,
+        aggregate.element() instanceof AggregateType ? to(aggregate.element(), compiler) : null);
   }
 
   /** For an attribute, whose bounds may name other attributes that cannot be seen from here. */
   static @Nullable Coercion toAttribute(@Nullable Type declared, ExpressionCompiler compiler) {
-    return Types.base(declared) instanceof AggregateType aggregate && aggregate.constantLow() != Bound.OPEN ? to(declared, compiler) : null;
+    return Types.base(declared) instanceof AggregateType aggregate
+            && aggregate.constantLow() != Bound.OPEN
+        ? to(declared, compiler)
+        : null;
   }
 
   static Node around(Node node, @Nullable Coercion coercion) {
@@ -38,12 +69,18 @@ final class Coercion {
   }
 
   Value apply(Evaluator evaluator, Value[] frame, Value value) {
-    Value fitted = type != null && value instanceof Aggregate aggregate ? fit(evaluator, frame, aggregate) : value;
+    Value fitted =
+        type != null && value instanceof Aggregate aggregate
+            ? fit(evaluator, frame, aggregate)
+            : value;
     return tag != null && fitted.type() == null ? fitted.withType(tag) : fitted;
   }
 
   private Aggregate fit(Evaluator evaluator, Value[] frame, Aggregate value) {
-    long first = firstIndex != null && firstIndex.evaluate(evaluator, frame) instanceof NumberValue number ? number.asLong() : kind == Aggregate.Kind.ARRAY ? value.firstIndex() : 1;
+    long first =
+        firstIndex != null && firstIndex.evaluate(evaluator, frame) instanceof NumberValue number
+            ? number.asLong()
+            : kind == Aggregate.Kind.ARRAY ? value.firstIndex() : 1;
     if (kind == Aggregate.Kind.LITERAL || (value.kind() == kind && value.firstIndex() == first)) {
       return value;
     }

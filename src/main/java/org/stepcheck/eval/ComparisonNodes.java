@@ -6,6 +6,7 @@ import org.stepcheck.eval.value.NumberValue;
 import org.stepcheck.eval.value.StringValue;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
+
 /** The relational operators. */
 final class ComparisonNodes {
   private ComparisonNodes() {}
@@ -23,7 +24,8 @@ final class ComparisonNodes {
 
     @Override
     Truth test(Evaluator evaluator, Value[] frame) {
-      return relation.between(evaluator, left.evaluate(evaluator, frame), right.evaluate(evaluator, frame));
+      return relation.between(
+          evaluator, left.evaluate(evaluator, frame), right.evaluate(evaluator, frame));
     }
   }
 
@@ -42,7 +44,9 @@ final class ComparisonNodes {
     @Override
     Truth test(Evaluator evaluator, Value[] frame) {
       Value value = left.evaluate(evaluator, frame);
-      return value instanceof NumberValue number ? relation.admits(number.order(right)) : relation.between(evaluator, value, right);
+      return value instanceof NumberValue number
+          ? relation.admits(number.order(right))
+          : relation.between(evaluator, value, right);
     }
   }
 
@@ -74,7 +78,8 @@ final class ComparisonNodes {
 
     @Override
     Truth test(Evaluator evaluator, Value[] frame) {
-      return AggregateAlgebra.isMember(element.evaluate(evaluator, frame), aggregate.evaluate(evaluator, frame));
+      return AggregateAlgebra.isMember(
+          element.evaluate(evaluator, frame), aggregate.evaluate(evaluator, frame));
     }
   }
 
@@ -89,7 +94,8 @@ final class ComparisonNodes {
 
     @Override
     Truth test(Evaluator evaluator, Value[] frame) {
-      return text.evaluate(evaluator, frame) instanceof StringValue a && pattern.evaluate(evaluator, frame) instanceof StringValue b
+      return text.evaluate(evaluator, frame) instanceof StringValue a
+              && pattern.evaluate(evaluator, frame) instanceof StringValue b
           ? Truth.of(LikePattern.matches(a.text(), b.text()))
           : Truth.UNKNOWN;
     }
@@ -118,7 +124,9 @@ final class ComparisonNodes {
       if (!from.exists() || !value.exists() || !to.exists()) {
         return Truth.UNKNOWN;
       }
-      return lowRelation.between(evaluator, from, value).and(highRelation.between(evaluator, value, to));
+      return lowRelation
+          .between(evaluator, from, value)
+          .and(highRelation.between(evaluator, value, to));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.StringValue;
 import org.stepcheck.eval.value.Value;
+
 /** A literal, or an expression folded to one. */
 final class ConstantNode extends Node {
   final Value value;
@@ -12,7 +13,9 @@ final class ConstantNode extends Node {
   }
 
   static @Nullable String textOf(Node node) {
-    return node instanceof ConstantNode constant && constant.value instanceof StringValue string ? string.text() : null;
+    return node instanceof ConstantNode constant && constant.value instanceof StringValue string
+        ? string.text()
+        : null;
   }
 
   @Override

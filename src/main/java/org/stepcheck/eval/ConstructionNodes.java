@@ -1,5 +1,20 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.BuiltInstance;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.TypeSet;
+
 /** Aggregate initializers, entity constructors and {@code ||}. */
 final class ConstructionNodes {
   private ConstructionNodes() {}
@@ -35,7 +50,8 @@ final class ConstructionNodes {
         Node count = counts[i];
         if (count == null) {
           items[size++] = element;
-        } else if (count.evaluate(evaluator, frame) instanceof NumberValue times && times.asLong() >= 0) {
+        } else if (count.evaluate(evaluator, frame) instanceof NumberValue times
+            && times.asLong() >= 0) {
           evaluator.spend(times.asLong());
           int copies = (int) Math.min(times.asLong(), Integer.MAX_VALUE / 2);
           items = Arrays.copyOf(items, items.length + copies);
@@ -73,7 +89,8 @@ final class ConstructionNodes {
 
   static final class Combine extends Node {
     /** Where the slots of two type sets lie in their union. */
-    private record Merge(TypeSet left, TypeSet right, TypeSet union, int[] leftSlots, int[] rightSlots) {}
+    private record Merge(
+        TypeSet left, TypeSet right, TypeSet union, int[] leftSlots, int[] rightSlots) {}
 
     private final Schema schema;
     private final Node left;
@@ -88,7 +105,8 @@ final class ConstructionNodes {
 
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
-      if (!(left.evaluate(evaluator, frame) instanceof EntityValue a && right.evaluate(evaluator, frame) instanceof EntityValue b)) {
+      if (!(left.evaluate(evaluator, frame) instanceof EntityValue a
+          && right.evaluate(evaluator, frame) instanceof EntityValue b)) {
         return Indeterminate.NONE;
       }
       TypeSet leftTypes = evaluator.typesOf(a);

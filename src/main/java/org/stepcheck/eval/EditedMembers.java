@@ -1,9 +1,10 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.Members;
-import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Value;
+
 /**
  * The members of a variable that is being filled in by {@code v[i] := x}. They change in place for
  * as long as nothing but that variable holds them, which keeps such loops linear.
@@ -18,7 +19,8 @@ final class EditedMembers extends Members {
   }
 
   /** The aggregate with one member replaced; in place where {@code inVariable} allows. */
-  static Aggregate replace(Evaluator evaluator, Aggregate aggregate, int position, Value value, boolean inVariable) {
+  static Aggregate replace(
+      Evaluator evaluator, Aggregate aggregate, int position, Value value, boolean inVariable) {
     if (inVariable && isExclusive(aggregate)) {
       ((EditedMembers) aggregate.members()).items[position] = value;
       return aggregate;
@@ -31,12 +33,15 @@ final class EditedMembers extends Members {
   }
 
   static boolean isExclusive(@Nullable Value value) {
-    return value instanceof Aggregate aggregate && aggregate.members() instanceof EditedMembers edited && !edited.shared;
+    return value instanceof Aggregate aggregate
+        && aggregate.members() instanceof EditedMembers edited
+        && !edited.shared;
   }
 
   /** To be called on a value that leaves its variable. */
   static Value share(Value value) {
-    if (value instanceof Aggregate aggregate && aggregate.members() instanceof EditedMembers edited) {
+    if (value instanceof Aggregate aggregate
+        && aggregate.members() instanceof EditedMembers edited) {
       edited.shared = true;
     }
     return value;

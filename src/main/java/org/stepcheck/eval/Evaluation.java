@@ -1,5 +1,19 @@
 package org.stepcheck.eval;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.Constant;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.typing.Population;
+
 /** A program applied to one population: what the threads that evaluate its rules share. */
 public final class Evaluation {
   final Program program;
@@ -38,7 +52,9 @@ public final class Evaluation {
     Aggregate extent = extents.get(entity);
     if (extent == null) {
       int[] instances = population.extent(entity);
-      extent = Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(population, instances, instances.length));
+      extent =
+          Aggregate.of(
+              Aggregate.Kind.SET, new InstanceMembers(population, instances, instances.length));
       Aggregate earlier = extents.putIfAbsent(entity, extent);
       return earlier != null ? earlier : extent;
     }
@@ -76,6 +92,8 @@ public final class Evaluation {
 
   /** The value of a constant that the file names. */
   Value constant(String name) {
-    return program.schema().scope().lookup(name) instanceof Constant constant ? program.routine(constant).callWith(newEvaluator(), Indeterminate.NONE) : Indeterminate.NONE;
+    return program.schema().scope().lookup(name) instanceof Constant constant
+        ? program.routine(constant).callWith(newEvaluator(), Indeterminate.NONE)
+        : Indeterminate.NONE;
   }
 }

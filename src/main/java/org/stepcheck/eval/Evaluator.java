@@ -1,5 +1,24 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.BuiltInstance;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.typing.Population;
+import org.stepcheck.typing.Users;
+
 /** One thread's view of an {@link Evaluation}: its budget, its doubt and what it remembers. */
 public final class Evaluator {
   /** Lists and groups of users beyond this size are kept, with the indexes that they build. */
@@ -47,7 +66,8 @@ public final class Evaluator {
   public Optional<Value> attribute(int instance, Attribute attribute) {
     AccessNodes.Reader reader = (AccessNodes.Reader) notes.get(attribute);
     if (reader == null) {
-      reader = new AccessNodes.Reader(evaluation.program, attribute.name(), attribute.owner(), true);
+      reader =
+          new AccessNodes.Reader(evaluation.program, attribute.name(), attribute.owner(), true);
       notes.put(attribute, reader);
     }
     begin(0);
@@ -80,7 +100,9 @@ public final class Evaluator {
   void spend(long count) {
     steps += count;
     if (steps > limit || steps < 0) {
-      throw new NotEvaluated(NotEvaluated.Cause.STEP_LIMIT, "it took more than " + Counts.grouped(evaluation.maxSteps) + " steps");
+      throw new NotEvaluated(
+          NotEvaluated.Cause.STEP_LIMIT,
+          "it took more than " + Counts.grouped(evaluation.maxSteps) + " steps");
     }
   }
 
@@ -94,10 +116,13 @@ public final class Evaluator {
 
   private void watchDeepCall(Routine routine, Value[] frame, int arity) {
     if (calls.repeats(depth, routine, frame, arity) && routine.isPure()) {
-      throw new NotEvaluated(NotEvaluated.Cause.CYCLE, "it follows references that run in a circle");
+      throw new NotEvaluated(
+          NotEvaluated.Cause.CYCLE, "it follows references that run in a circle");
     }
     if (depth > MAX_DEPTH) {
-      throw new NotEvaluated(NotEvaluated.Cause.DEPTH_LIMIT, "its calls nest more than " + Counts.grouped(MAX_DEPTH) + " deep");
+      throw new NotEvaluated(
+          NotEvaluated.Cause.DEPTH_LIMIT,
+          "its calls nest more than " + Counts.grouped(MAX_DEPTH) + " deep");
     }
   }
 
@@ -123,7 +148,9 @@ public final class Evaluator {
       return Indeterminate.NONE;
     }
     Value value = decoder.decode(evaluation, population.value(instance.index(), slot));
-    return value instanceof Aggregate aggregate && aggregate.size() > LARGE ? kept(decoder, instance.index(), value) : value;
+    return value instanceof Aggregate aggregate && aggregate.size() > LARGE
+        ? kept(decoder, instance.index(), value)
+        : value;
   }
 
   private Value kept(Object source, int instance, Value value) {
@@ -167,7 +194,9 @@ public final class Evaluator {
     return memo;
   }
 
-  /** Lets nested algorithms see a frame, or with null no longer; returns the one they saw before. */
+  /**
+   * Lets nested algorithms see a frame, or with null no longer; returns the one they saw before.
+   */
   Value @Nullable [] openFrame(Object owner, Value @Nullable [] frame) {
     return frame == null ? openFrames.remove(owner) : openFrames.put(owner, frame);
   }

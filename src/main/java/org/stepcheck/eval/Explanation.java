@@ -1,5 +1,31 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.EnumerationValue;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.eval.value.ValuePrinter;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.ExpressionPrinter;
+import org.stepcheck.express.Operator;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.BuiltIn;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.WhereRule;
+
 /**
  * Why a rule came out FALSE, in the manner of a power assertion: the failing case is evaluated
  * again piece by piece, down to the tests that decided it.
@@ -22,7 +48,9 @@ public final class Explanation {
     evaluator.begin(0);
   }
 
-  /** For a WHERE rule of an entity or a type. Throws {@link NotEvaluated} if the evaluator gives up. */
+  /**
+   * For a WHERE rule of an entity or a type. Throws {@link NotEvaluated} if the evaluator gives up.
+   */
   public static Explanation of(Evaluator evaluator, WhereRule rule, Value self) {
     Explanation explanation = new Explanation(evaluator);
     Variables variables = Variables.ofSelf(rule.owner().scope(), (NamedType) rule.owner());
@@ -31,14 +59,16 @@ public final class Explanation {
   }
 
   /** For a global rule, on the member that offends if it is tried by member. */
-  public static Explanation of(Evaluator evaluator, GlobalRule.Trial trial, @Nullable Value member) {
+  public static Explanation of(
+      Evaluator evaluator, GlobalRule.Trial trial, @Nullable Value member) {
     Explanation explanation = new Explanation(evaluator);
     Algorithm rule = (Algorithm) trial.where().owner();
     Bindings bindings = new Bindings(evaluator, Variables.ofAlgorithm(rule), trial.locals());
     Expression.Query query = trial.demand().query();
     if (query != null && member != null) {
       explanation.member(query, member, bindings);
-    } else if (trial.demand().whole() instanceof Expression.Identifier && explanation.traced(rule, List.of())) {
+    } else if (trial.demand().whole() instanceof Expression.Identifier
+        && explanation.traced(rule, List.of())) {
       return explanation;
     } else {
       explanation.explain(trial.demand().whole(), bindings);
@@ -48,7 +78,9 @@ public final class Explanation {
 
   /** An expression for a message: type names without their schema, and not too long. */
   public static String text(Expression expression, Scope scope, int maxLength) {
-    String text = ExpressionPrinter.print(expression).replace("'" + scope.name().toUpperCase(Locale.ROOT) + ".", "'");
+    String text =
+        ExpressionPrinter.print(expression)
+            .replace("'" + scope.name().toUpperCase(Locale.ROOT) + ".", "'");
     return text.length() <= maxLength ? text : text.substring(0, maxLength) + " ...";
   }
 
@@ -68,11 +100,15 @@ public final class Explanation {
     }
     if (test instanceof Expression.Unary not) {
       explain(not.operand(), bindings);
-    } else if (test instanceof Expression.Binary binary && List.of(Operator.AND, Operator.OR, Operator.XOR).contains(binary.operator())) {
+    } else if (test instanceof Expression.Binary binary
+        && List.of(Operator.AND, Operator.OR, Operator.XOR).contains(binary.operator())) {
       junction(binary, bindings);
-    } else if (test instanceof Expression.Binary binary && binary.operator() == Operator.IN && BuiltIn.TYPEOF.isCalledBy(binary.right())) {
+    } else if (test instanceof Expression.Binary binary
+        && binary.operator() == Operator.IN
+        && BuiltIn.TYPEOF.isCalledBy(binary.right())) {
       typeTest(binary, bindings);
-    } else if (test instanceof Expression.Call call && bindings.scope().lookup(call.name()) instanceof Algorithm function) {
+    } else if (test instanceof Expression.Call call
+        && bindings.scope().lookup(call.name()) instanceof Algorithm function) {
       lines.add(shown(test, bindings) + " is " + describe(bindings.valueOf(test)));
       traced(function, call.operands().stream().map(bindings::valueOf).toList());
     } else {
@@ -85,7 +121,9 @@ public final class Explanation {
     List<Expression> operands = Expression.chain(junction, junction.operator());
     Truth settling = junction.operator() == Operator.AND ? Truth.FALSE : Truth.TRUE;
     for (Expression operand : operands) {
-      if (junction.operator() != Operator.XOR && bindings.valueOf(operand).truth() == settling && !evaluator.doubtful) {
+      if (junction.operator() != Operator.XOR
+          && bindings.valueOf(operand).truth() == settling
+          && !evaluator.doubtful) {
         explain(operand, bindings);
         return;
       }
@@ -94,7 +132,8 @@ public final class Explanation {
   }
 
   private boolean traced(Algorithm algorithm, List<Value> arguments) {
-    Trace.Witness witness = functions++ < MAX_FUNCTIONS ? Trace.of(evaluator, algorithm, arguments) : null;
+    Trace.Witness witness =
+        functions++ < MAX_FUNCTIONS ? Trace.of(evaluator, algorithm, arguments) : null;
     if (witness != null) {
       explain(witness.expression(), witness.bindings());
     }
@@ -107,22 +146,41 @@ public final class Explanation {
     String name = bindings.valueOf(test.left()) instanceof StringValue string ? string.text() : "?";
     String type = name.substring(name.indexOf('.') + 1).toLowerCase(Locale.ROOT);
     String tag = value.type() == null ? "" : " of type " + value.type().name();
-    lines.add(shown(subject, bindings) + " is " + describe(value) + tag + ", which is " + (bindings.valueOf(test).truth() == Truth.TRUE ? "" : "not ") + "of type " + type);
+    lines.add(
+        shown(subject, bindings)
+            + " is "
+            + describe(value)
+            + tag
+            + ", which is "
+            + (bindings.valueOf(test).truth() == Truth.TRUE ? "" : "not ")
+            + "of type "
+            + type);
   }
 
   private void comparison(Expression test, Bindings bindings) {
-    Expression counted = test.operands().stream().filter(BuiltIn.SIZEOF::isCalledBy).map(size -> size.operands().get(0)).findFirst().orElse(null);
+    Expression counted =
+        test.operands().stream()
+            .filter(BuiltIn.SIZEOF::isCalledBy)
+            .map(size -> size.operands().get(0))
+            .findFirst()
+            .orElse(null);
     if (counted instanceof Expression.Query query) {
       query(query, bindings);
       return;
     }
-    if (counted instanceof Expression.Binary product && product.operator() == Operator.TIMES && product.operands().stream().anyMatch(BuiltIn.TYPEOF::isCalledBy)) {
+    if (counted instanceof Expression.Binary product
+        && product.operator() == Operator.TIMES
+        && product.operands().stream().anyMatch(BuiltIn.TYPEOF::isCalledBy)) {
       typeCount(product, bindings);
       return;
     }
     Set<String> values = new LinkedHashSet<>();
     test.operands().forEach(operand -> collect(operand, bindings, values, 0));
-    lines.add(shown(test, bindings) + " is " + describe(bindings.valueOf(test)) + (values.isEmpty() ? "" : ", with " + String.join(", ", values)));
+    lines.add(
+        shown(test, bindings)
+            + " is "
+            + describe(bindings.valueOf(test))
+            + (values.isEmpty() ? "" : ", with " + String.join(", ", values)));
   }
 
   /** Notes the value of an operand, and of what goes into it if it is computed. */
@@ -131,8 +189,13 @@ public final class Explanation {
       return;
     }
     Value value = bindings.valueOf(operand);
-    boolean sizeOnly = BuiltIn.SIZEOF.isCalledBy(operand) && bindings.valueOf(operand.operands().get(0)) instanceof Aggregate;
-    if (!sizeOnly && !(value instanceof EnumerationValue item && operand instanceof Expression.Identifier name && name.name().equals(item.item()))) {
+    boolean sizeOnly =
+        BuiltIn.SIZEOF.isCalledBy(operand)
+            && bindings.valueOf(operand.operands().get(0)) instanceof Aggregate;
+    if (!sizeOnly
+        && !(value instanceof EnumerationValue item
+            && operand instanceof Expression.Identifier name
+            && name.name().equals(item.item()))) {
       into.add(shown(operand, bindings) + " = " + describe(value));
     }
     Expression inner = operand;
@@ -141,32 +204,51 @@ public final class Explanation {
     }
     if (depth < 2 && (inner instanceof Expression.Call || inner instanceof Expression.Binary)) {
       inner.operands().forEach(part -> collect(part, bindings, into, depth + 1));
-    } else if (inner != operand && !(inner instanceof Expression.Identifier name && name.name().equals("self"))) {
+    } else if (inner != operand
+        && !(inner instanceof Expression.Identifier name && name.name().equals("self"))) {
       collect(inner, bindings, into, 2);
     }
   }
 
   private static boolean isLiteral(Expression expression) {
-    return expression instanceof Expression.Literal || (!(expression instanceof Expression.Identifier) && expression.operands().stream().allMatch(Explanation::isLiteral) && !(expression instanceof Expression.Call));
+    return expression instanceof Expression.Literal
+        || (!(expression instanceof Expression.Identifier)
+            && expression.operands().stream().allMatch(Explanation::isLiteral)
+            && !(expression instanceof Expression.Call));
   }
 
   private void typeCount(Expression.Binary product, Bindings bindings) {
     boolean typeOnRight = BuiltIn.TYPEOF.isCalledBy(product.right());
     Expression subject = (typeOnRight ? product.right() : product.left()).operands().get(0);
     StringJoiner names = new StringJoiner(", ");
-    if (bindings.valueOf(typeOnRight ? product.left() : product.right()) instanceof Aggregate listed) {
+    if (bindings.valueOf(typeOnRight ? product.left() : product.right())
+        instanceof Aggregate listed) {
       for (Value name : listed.members().toArray()) {
-        names.add(name instanceof StringValue string ? string.text().substring(string.text().indexOf('.') + 1).toLowerCase(Locale.ROOT) : "?");
+        names.add(
+            name instanceof StringValue string
+                ? string.text().substring(string.text().indexOf('.') + 1).toLowerCase(Locale.ROOT)
+                : "?");
       }
     }
     int count = bindings.valueOf(product) instanceof Aggregate common ? common.size() : 0;
-    lines.add(shown(subject, bindings) + " is " + describe(bindings.valueOf(subject)) + ", which is " + (count == 0 ? "none" : count) + " of: " + names);
+    lines.add(
+        shown(subject, bindings)
+            + " is "
+            + describe(bindings.valueOf(subject))
+            + ", which is "
+            + (count == 0 ? "none" : count)
+            + " of: "
+            + names);
   }
 
   /** Shows the first member that matches; if none does, why the first one does not. */
   private void query(Expression.Query query, Bindings bindings) {
-    Members all = bindings.valueOf(query.source()) instanceof Aggregate source ? source.members() : ArrayMembers.EMPTY;
-    Members matches = bindings.valueOf(query) instanceof Aggregate result ? result.members() : ArrayMembers.EMPTY;
+    Members all =
+        bindings.valueOf(query.source()) instanceof Aggregate source
+            ? source.members()
+            : ArrayMembers.EMPTY;
+    Members matches =
+        bindings.valueOf(query) instanceof Aggregate result ? result.members() : ArrayMembers.EMPTY;
     if (all.size() == 0) {
       lines.add(shown(query.source(), bindings) + " is empty");
       return;
@@ -175,8 +257,26 @@ public final class Explanation {
     for (int i = Math.min(matches.size(), MAX_TRIED) - 1; i >= 0; i--) {
       example = matches.get(i).exists() ? matches.get(i) : example;
     }
-    String share = all.size() == 1 ? "" : matches.size() == 0 ? ", as for all " + Counts.grouped(all.size()) : ", " + (matches.size() == 1 ? "the one match" : "the first of " + Counts.grouped(matches.size()) + " matches") + " among " + Counts.grouped(all.size());
-    lines.add("for " + query.variable() + " = " + describe(example) + " in " + shown(query.source(), bindings) + share + ":");
+    String share =
+        all.size() == 1
+            ? ""
+            : matches.size() == 0
+                ? ", as for all " + Counts.grouped(all.size())
+                : ", "
+                    + (matches.size() == 1
+                        ? "the one match"
+                        : "the first of " + Counts.grouped(matches.size()) + " matches")
+                    + " among "
+                    + Counts.grouped(all.size());
+    lines.add(
+        "for "
+            + query.variable()
+            + " = "
+            + describe(example)
+            + " in "
+            + shown(query.source(), bindings)
+            + share
+            + ":");
     explainAnyway(query.condition(), bindings.inside(query, example));
   }
 
@@ -197,7 +297,9 @@ public final class Explanation {
     if (value instanceof FileInstance instance) {
       instances.add(instance.index());
     }
-    return value instanceof Aggregate aggregate && aggregate.size() == 0 ? "() (empty)" : printer.print(value);
+    return value instanceof Aggregate aggregate && aggregate.size() == 0
+        ? "() (empty)"
+        : printer.print(value);
   }
 
   private static String shown(Expression expression, Bindings bindings) {

@@ -1,5 +1,20 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.BinaryValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.IntegerValue;
+import org.stepcheck.eval.value.LogicalValue;
+import org.stepcheck.eval.value.RealValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.SchemaException;
+
 /** Compiles expressions to nodes. A fault becomes a node that gives up when it is reached. */
 final class ExpressionCompiler {
   final Program program;
@@ -58,11 +73,17 @@ final class ExpressionCompiler {
   private static Value valueOf(Expression.Literal literal) {
     String text = literal.text();
     return switch (literal.kind()) {
-      case INTEGER -> text.length() < 19 ? IntegerValue.of(Long.parseLong(text)) : RealValue.of(Double.parseDouble(text));
+      case INTEGER ->
+          text.length() < 19
+              ? IntegerValue.of(Long.parseLong(text))
+              : RealValue.of(Double.parseDouble(text));
       case REAL -> RealValue.of(Double.parseDouble(text));
       case STRING -> StringValue.of(text);
       case BINARY -> new BinaryValue(text, null);
-      case LOGICAL -> text.equals("true") ? LogicalValue.TRUE : text.equals("false") ? LogicalValue.FALSE : LogicalValue.UNKNOWN;
+      case LOGICAL ->
+          text.equals("true")
+              ? LogicalValue.TRUE
+              : text.equals("false") ? LogicalValue.FALSE : LogicalValue.UNKNOWN;
       case INDETERMINATE -> Indeterminate.NONE;
     };
   }

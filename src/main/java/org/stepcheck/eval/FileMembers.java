@@ -1,5 +1,8 @@
 package org.stepcheck.eval;
 
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Value;
+
 /** A list in the file, whose members are decoded as they are read. */
 final class FileMembers extends Members {
   private final Evaluation evaluation;

@@ -1,5 +1,11 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.eval.value.Value;
+
 /**
  * Puts the instances of a SET that a function returns in file order. The standard leaves the order
  * open; fixing it makes {@code f(x)[1]} the same however the set was computed.

@@ -1,5 +1,22 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.ExpressionPrinter;
+import org.stepcheck.express.Statement;
+import org.stepcheck.express.Syntax;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.BuiltIn;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Role;
+import org.stepcheck.schema.Type;
+
 /**
  * A hash of what a function does, blind to its name, its variables' names, its layout and its
  * schema's name. The functions that it calls are listed beside the hash.
@@ -50,8 +67,15 @@ final class Fingerprint {
   }
 
   private void statement(Statement statement) {
-    String counter = statement instanceof Statement.Repeat repeat && repeat.counter() != null ? repeat.counter().variable() : statement instanceof Statement.Alias alias ? alias.name() : "";
-    add(statement.getClass().getSimpleName() + statement.expressions().size() + " " + statement.statements().size());
+    String counter =
+        statement instanceof Statement.Repeat repeat && repeat.counter() != null
+            ? repeat.counter().variable()
+            : statement instanceof Statement.Alias alias ? alias.name() : "";
+    add(
+        statement.getClass().getSimpleName()
+            + statement.expressions().size()
+            + " "
+            + statement.statements().size());
     if (statement instanceof Statement.Repeat repeat) {
       add(repeat.whileCondition() == null ? "until" : "while");
     } else if (statement instanceof Statement.Jump jump) {
@@ -112,7 +136,12 @@ final class Fingerprint {
   private void string(String text) {
     NamedType type = function.scope().qualified(text);
     Role role = type == null ? function.scope().role(text) : null;
-    add(type != null ? "type " + type.name() : role != null ? "role " + role.entity().name() + " " + role.attribute().name() : "text " + text);
+    add(
+        type != null
+            ? "type " + type.name()
+            : role != null
+                ? "role " + role.entity().name() + " " + role.attribute().name()
+                : "text " + text);
   }
 
   private void name(String name) {
@@ -132,7 +161,8 @@ final class Fingerprint {
   }
 
   private void call(String name) {
-    if (BuiltIn.named(name) != null || !(function.innerScope().lookup(name) instanceof Algorithm callee)) {
+    if (BuiltIn.named(name) != null
+        || !(function.innerScope().lookup(name) instanceof Algorithm callee)) {
       add(name);
       return;
     }

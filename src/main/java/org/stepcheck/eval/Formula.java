@@ -1,5 +1,12 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.Expression;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Scope;
+
 /** An expression about SELF: a WHERE rule, or a bound that depends on the instance. */
 public final class Formula {
   private final Program program;

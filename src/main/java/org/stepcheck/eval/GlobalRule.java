@@ -1,5 +1,18 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.Expression;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.WhereRule;
+
 /**
  * A global rule. Its body runs once; each conjunct of each WHERE is then a {@link Trial}, which
  * wherever its shape allows is made member by member, so that the offenders can be named.
@@ -64,14 +77,20 @@ public final class GlobalRule {
     Part(WhereRule where, Demand demand) {
       this.where = where;
       this.demand = demand;
-      main = compile(variables.snapshot(), demand.source() != null ? demand.source() : demand.whole(), -1);
+      main =
+          compile(
+              variables.snapshot(), demand.source() != null ? demand.source() : demand.whole(), -1);
     }
 
     Code condition(Expression.Query query) {
       Code code = condition;
       if (code == null) {
         Variables inside = variables.snapshot();
-        code = compile(inside, query.condition(), inside.declare(query.variable(), Types.element(main.node().staticType)));
+        code =
+            compile(
+                inside,
+                query.condition(),
+                inside.declare(query.variable(), Types.element(main.node().staticType)));
         condition = code;
       }
       return code;
@@ -105,15 +124,20 @@ public final class GlobalRule {
 
     /** For a trial that is not by member. */
     public Verdict judge(Evaluator evaluator) {
-      return doubtful ? Verdict.SKIPPED : evaluator.verdict(part.main.node().test(evaluator, start(evaluator, part.main)));
+      return doubtful
+          ? Verdict.SKIPPED
+          : evaluator.verdict(part.main.node().test(evaluator, start(evaluator, part.main)));
     }
 
     /** The members to try, or null where they are in doubt. */
     public @Nullable Members members(Evaluator evaluator) {
       Value value = part.main.node().evaluate(evaluator, start(evaluator, part.main));
       // The members that an extent does have can be judged, whatever it may lack.
-      boolean sound = !doubtful && (!evaluator.doubtful || part.main.node() instanceof UsageNodes.Extent);
-      return !sound ? null : value instanceof Aggregate aggregate ? aggregate.members() : ArrayMembers.EMPTY;
+      boolean sound =
+          !doubtful && (!evaluator.doubtful || part.main.node() instanceof UsageNodes.Extent);
+      return !sound
+          ? null
+          : value instanceof Aggregate aggregate ? aggregate.members() : ArrayMembers.EMPTY;
     }
 
     public Verdict judge(Evaluator evaluator, Value member) {
@@ -124,12 +148,15 @@ public final class GlobalRule {
       Code code = part.condition(query);
       Value[] frame = start(evaluator, code);
       frame[code.slot()] = member;
-      return evaluator.verdict(Truth.of((code.node().test(evaluator, frame) == Truth.TRUE) != part.demand.offendsIfTrue()));
+      return evaluator.verdict(
+          Truth.of(
+              (code.node().test(evaluator, frame) == Truth.TRUE) != part.demand.offendsIfTrue()));
     }
 
     /** For a violated trial that is not by member: the instances on which its loops said FALSE. */
     public int[] suspects(Evaluator evaluator) {
-      return new Blame(program, evaluator).suspects(rule, part.demand.whole(), start(evaluator, part.main));
+      return new Blame(program, evaluator)
+          .suspects(rule, part.demand.whole(), start(evaluator, part.main));
     }
 
     Demand demand() {

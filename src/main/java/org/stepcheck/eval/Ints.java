@@ -1,5 +1,7 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+
 /** A growing list of ints. */
 final class Ints {
   static final int[] NONE = new int[0];

@@ -1,5 +1,16 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.Role;
+
 /** An inverse attribute. */
 public final class Inverse {
   private final Usage usage;

@@ -1,5 +1,19 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.eval.value.LogicalValue;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.TypeSet;
+
 /** Whether an item lies in a representation of a given context; also as an index for queries. */
 final class ItemInContext implements Shortcut {
   private final ItemLinks links;
@@ -14,8 +28,14 @@ final class ItemInContext implements Shortcut {
   }
 
   static @Nullable Shortcut of(Scope scope) {
-    Attribute inverse = scope.lookup("representation_context") instanceof EntityType context ? context.attribute("representations_in_context") : null;
-    return inverse != null && inverse.isInverse() && inverse.type() instanceof AggregateType && inverse.inverseUser() == scope.lookup("representation")
+    Attribute inverse =
+        scope.lookup("representation_context") instanceof EntityType context
+            ? context.attribute("representations_in_context")
+            : null;
+    return inverse != null
+            && inverse.isInverse()
+            && inverse.type() instanceof AggregateType
+            && inverse.inverseUser() == scope.lookup("representation")
         ? new ItemInContext(ItemLinks.toContexts(scope, inverse.inverted()), inverse)
         : null;
   }
@@ -23,16 +43,22 @@ final class ItemInContext implements Shortcut {
   /** On a cycle or in doubt, the function's order of search decides, so it is interpreted. */
   @Override
   public @Nullable Value apply(Evaluator evaluator, Value[] frame) {
-    if (!(frame[0] instanceof FileInstance item && frame[1] instanceof FileInstance context && isCertain(evaluator, context))) {
+    if (!(frame[0] instanceof FileInstance item
+        && frame[1] instanceof FileInstance context
+        && isCertain(evaluator, context))) {
       return null;
     }
     Ancestry.Reach reach = evaluator.ancestry(links).of(evaluator, item.index());
-    return reach.doubtful() || reach.cyclic() ? null : LogicalValue.of(Truth.of(Arrays.binarySearch(reach.marks(), context.index()) >= 0));
+    return reach.doubtful() || reach.cyclic()
+        ? null
+        : LogicalValue.of(Truth.of(Arrays.binarySearch(reach.marks(), context.index()) >= 0));
   }
 
   private boolean isCertain(Evaluator evaluator, FileInstance context) {
     TypeSet types = context.types();
-    return types != null && types.has(inverse.owner()) && !evaluator.population.mayLackUsers(context.index());
+    return types != null
+        && types.has(inverse.owner())
+        && !evaluator.population.mayLackUsers(context.index());
   }
 
   /** For a query over contexts; {@code cheapFirst} is its condition with this function last. */
@@ -41,11 +67,16 @@ final class ItemInContext implements Shortcut {
       Value value = item.evaluate(evaluator, frame);
       boolean doubtful = evaluator.doubtful;
       evaluator.doubtful = false;
-      if (doubtful || !(value instanceof FileInstance instance && source instanceof InstanceMembers contexts)) {
+      if (doubtful
+          || !(value instanceof FileInstance instance
+              && source instanceof InstanceMembers contexts)) {
         return null;
       }
       Ancestry.Reach reach = evaluator.ancestry(links).of(evaluator, instance.index());
-      return reach.cyclic() ? null : new QueryPlan.Candidates(reach.doubtful() ? null : positions(evaluator, reach.marks(), contexts), cheapFirst);
+      return reach.cyclic()
+          ? null
+          : new QueryPlan.Candidates(
+              reach.doubtful() ? null : positions(evaluator, reach.marks(), contexts), cheapFirst);
     };
   }
 
@@ -60,7 +91,8 @@ final class ItemInContext implements Shortcut {
       positions[count] = contexts.positionOf(mark);
       count += positions[count] >= 0 ? 1 : 0;
     }
-    return QueryPlan.union(count == marks.length ? positions : Arrays.copyOf(positions, count), uncertain);
+    return QueryPlan.union(
+        count == marks.length ? positions : Arrays.copyOf(positions, count), uncertain);
   }
 
   private int[] uncertain(Evaluator evaluator, InstanceMembers contexts) {

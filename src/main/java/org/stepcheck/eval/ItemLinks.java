@@ -1,6 +1,17 @@
 package org.stepcheck.eval;
 
-/** The way up from a representation item, through other items, to representations or their contexts. */
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Role;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.TypeSet;
+
+/**
+ * The way up from a representation item, through other items, to representations or their contexts.
+ */
 final class ItemLinks implements Ancestry.Links {
   private final EntityType item;
   private final EntityType otherItem;
@@ -9,7 +20,10 @@ final class ItemLinks implements Ancestry.Links {
 
   private ItemLinks(Scope scope, boolean throughFoundedItems, @Nullable Attribute context) {
     item = (EntityType) Objects.requireNonNull(scope.lookup("representation_item"));
-    otherItem = throughFoundedItems && scope.lookup("founded_item") instanceof EntityType founded ? founded : item;
+    otherItem =
+        throughFoundedItems && scope.lookup("founded_item") instanceof EntityType founded
+            ? founded
+            : item;
     items = scope.role(scope.name() + ".representation.items");
     this.context = context;
   }
@@ -40,6 +54,8 @@ final class ItemLinks implements Ancestry.Links {
     }
     int contextSlot = types.slotOf(context);
     long value = evaluator.population.value(user, contextSlot);
-    return InstanceGraph.isReference(value) && !types.slots().get(contextSlot).derived() ? InstanceGraph.target(value) : -1;
+    return InstanceGraph.isReference(value) && !types.slots().get(contextSlot).derived()
+        ? InstanceGraph.target(value)
+        : -1;
   }
 }

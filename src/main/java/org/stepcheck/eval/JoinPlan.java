@@ -1,8 +1,18 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Value;
+
 /**
  * A hash join, for a query that is run again and again over one source with a condition such as
- * {@code x :=: member.a} or {@code x IN member.items}. The member's side is the key, the other the probe.
+ * {@code x :=: member.a} or {@code x IN member.items}. The member's side is the key, the other the
+ * probe.
  */
 final class JoinPlan implements QueryPlan {
   enum Match {
@@ -79,14 +89,17 @@ final class JoinPlan implements QueryPlan {
   }
 
   /** What one side can match, or null where the comparison might be other than TRUE or FALSE. */
-  private @Nullable List<Object> hashes(Evaluator evaluator, Value[] frame, Node side, boolean itsMembers) {
+  private @Nullable List<Object> hashes(
+      Evaluator evaluator, Value[] frame, Node side, boolean itsMembers) {
     int depth = evaluator.depth;
     List<Object> hashes = null;
     try {
       Value value = side.evaluate(evaluator, frame);
       if (!itsMembers && value.exists()) {
         hashes = List.of(match == Match.EQUAL ? ValueEquality.hash(evaluator, value) : value);
-      } else if (itsMembers && value instanceof Aggregate aggregate && !aggregate.members().holdsIndeterminate()) {
+      } else if (itsMembers
+          && value instanceof Aggregate aggregate
+          && !aggregate.members().holdsIndeterminate()) {
         evaluator.spend(aggregate.size());
         hashes = Arrays.asList((Object[]) aggregate.members().toArray());
       }

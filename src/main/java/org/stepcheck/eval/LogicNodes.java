@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import java.util.List;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
+
 /** NOT, AND, OR and XOR. */
 final class LogicNodes {
   private LogicNodes() {}

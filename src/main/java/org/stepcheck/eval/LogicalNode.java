@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import org.stepcheck.eval.value.LogicalValue;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
+
 /** An expression whose result is a truth value, which parents can take without a wrapper. */
 abstract class LogicalNode extends Node {
   @Override

@@ -1,10 +1,11 @@
 package org.stepcheck.eval;
 
-import org.stepcheck.eval.value.Arithmetic;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Arithmetic;
 import org.stepcheck.eval.value.NumberValue;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
+
 /** REPEAT. */
 final class Loop extends Action {
   /** The increment control: {@code slot := from TO to BY by}. */
@@ -15,7 +16,11 @@ final class Loop extends Action {
   private final @Nullable Node untilCondition;
   private final Action body;
 
-  Loop(@Nullable Counter counter, @Nullable Node whileCondition, @Nullable Node untilCondition, Action body) {
+  Loop(
+      @Nullable Counter counter,
+      @Nullable Node whileCondition,
+      @Nullable Node untilCondition,
+      Action body) {
     this.counter = counter;
     this.whileCondition = whileCondition;
     this.untilCondition = untilCondition;
@@ -25,7 +30,8 @@ final class Loop extends Action {
   @Override
   @SuppressWarnings("ReferenceEquality")
   @Nullable Value run(Evaluator evaluator, Value[] frame) {
-    Value signal = counter == null ? uncounted(evaluator, frame) : counted(evaluator, frame, counter);
+    Value signal =
+        counter == null ? uncounted(evaluator, frame) : counted(evaluator, frame, counter);
     return signal == ESCAPE ? null : signal;
   }
 
@@ -37,7 +43,9 @@ final class Loop extends Action {
     }
     double direction = Math.signum(by.asDouble());
     Value next = from;
-    while (direction != 0 && next instanceof NumberValue current && current.order(to) * direction <= 0) {
+    while (direction != 0
+        && next instanceof NumberValue current
+        && current.order(to) * direction <= 0) {
       frame[control.slot()] = current;
       Value signal = round(evaluator, frame);
       if (signal != null) {
@@ -51,7 +59,9 @@ final class Loop extends Action {
   private Value uncounted(Evaluator evaluator, Value[] frame) {
     RepetitionDetector detector = new RepetitionDetector();
     for (long round = 1; ; round++) {
-      if (round >= RepetitionDetector.FIRST_ROUND && evaluator.isSelfContained(frame) && detector.repeats(round, this, frame, frame.length)) {
+      if (round >= RepetitionDetector.FIRST_ROUND
+          && evaluator.isSelfContained(frame)
+          && detector.repeats(round, this, frame, frame.length)) {
         throw new NotEvaluated(NotEvaluated.Cause.CYCLE, "one of its loops never ends");
       }
       Value signal = round(evaluator, frame);
@@ -64,13 +74,16 @@ final class Loop extends Action {
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Value round(Evaluator evaluator, Value[] frame) {
     evaluator.spend(1);
-    if (evaluator.doubtful || (whileCondition != null && whileCondition.test(evaluator, frame) != Truth.TRUE)) {
+    if (evaluator.doubtful
+        || (whileCondition != null && whileCondition.test(evaluator, frame) != Truth.TRUE)) {
       return ESCAPE;
     }
     Value signal = body.run(evaluator, frame);
     if (signal != null && signal != SKIP) {
       return signal;
     }
-    return untilCondition != null && untilCondition.test(evaluator, frame) == Truth.TRUE ? ESCAPE : null;
+    return untilCondition != null && untilCondition.test(evaluator, frame) == Truth.TRUE
+        ? ESCAPE
+        : null;
   }
 }

@@ -1,11 +1,12 @@
 package org.stepcheck.eval;
 
-import org.stepcheck.eval.value.Aggregate;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.BuiltInstance;
 import org.stepcheck.eval.value.Members;
-import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Value;
+
 /** The remembered results of one function on one thread. Functions of EXPRESS are pure. */
 final class Memo {
   /** A call cheaper than this is not worth an entry. */
@@ -41,7 +42,6 @@ final class Memo {
   /** Raised while entries do not pay for themselves. */
   private long threshold = WORTHWHILE_STEPS;
 
-
   @Nullable Entry find(Value[] arguments, int count) {
     if (size == 0) {
       return null;
@@ -68,7 +68,9 @@ final class Memo {
     } else if (size >= table.length) {
       grow();
     }
-    link(new Entry(hash(arguments, count), Arrays.copyOf(arguments, count), result, doubtful, steps));
+    link(
+        new Entry(
+            hash(arguments, count), Arrays.copyOf(arguments, count), result, doubtful, steps));
     size++;
   }
 
@@ -100,8 +102,14 @@ final class Memo {
     int hash = 0;
     for (int i = 0; i < count; i++) {
       Value argument = arguments[i];
-      boolean large = argument instanceof Aggregate aggregate && aggregate.size() > MAX_HASHED_MEMBERS;
-      hash = (hash + (large ? System.identityHashCode(((Aggregate) argument).members()) : argument.hashCode())) * 0x9E3779B1;
+      boolean large =
+          argument instanceof Aggregate aggregate && aggregate.size() > MAX_HASHED_MEMBERS;
+      hash =
+          (hash
+                  + (large
+                      ? System.identityHashCode(((Aggregate) argument).members())
+                      : argument.hashCode()))
+              * 0x9E3779B1;
     }
     return hash ^ (hash >>> 16);
   }
@@ -121,13 +129,21 @@ final class Memo {
     if (left == right) {
       return true;
     }
-    if (left == null || right == null || left.getClass() != right.getClass() || left.type() != right.type()) {
+    if (left == null
+        || right == null
+        || left.getClass() != right.getClass()
+        || left.type() != right.type()) {
       return false;
     }
     if (left instanceof Aggregate a && right instanceof Aggregate b) {
-      return a.kind() == b.kind() && a.firstIndex() == b.firstIndex() && a.declared() == b.declared() && identical(a.members(), b.members());
+      return a.kind() == b.kind()
+          && a.firstIndex() == b.firstIndex()
+          && a.declared() == b.declared()
+          && identical(a.members(), b.members());
     }
-    if (left instanceof BuiltInstance a && right instanceof BuiltInstance b && a.layout() == b.layout()) {
+    if (left instanceof BuiltInstance a
+        && right instanceof BuiltInstance b
+        && a.layout() == b.layout()) {
       for (int slot = 0; slot < a.layout().slots().size(); slot++) {
         if (!identical(a.supplied(slot), b.supplied(slot))) {
           return false;

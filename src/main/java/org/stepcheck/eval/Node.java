@@ -2,8 +2,9 @@ package org.stepcheck.eval;
 
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Truth;
-import org.stepcheck.schema.Type;
 import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Type;
+
 /** A compiled expression. Variables live in the frame, at slots fixed by the compiler. */
 abstract class Node {
   /** The declared type of the result where it is known, which settles ambiguous attribute names. */

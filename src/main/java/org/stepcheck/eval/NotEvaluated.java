@@ -1,5 +1,7 @@
 package org.stepcheck.eval;
 
+import org.stepcheck.express.SchemaException;
+
 /** The evaluator gave up on a rule. That is neither a pass nor a violation. */
 public final class NotEvaluated extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -34,7 +36,9 @@ public final class NotEvaluated extends RuntimeException {
     if (cause instanceof NotEvaluated already) {
       return already;
     }
-    return cause instanceof SchemaException fault ? faulty(fault.describe()) : new NotEvaluated(Cause.DEPTH_LIMIT, "its calls nest too deep");
+    return cause instanceof SchemaException fault
+        ? faulty(fault.describe())
+        : new NotEvaluated(Cause.DEPTH_LIMIT, "its calls nest too deep");
   }
 
   public Cause why() {

@@ -1,6 +1,14 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
 import org.stepcheck.eval.OperatorNodes.Numeric;
+import org.stepcheck.eval.value.Arithmetic;
+import org.stepcheck.eval.value.IntegerValue;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Operator;
 
 /** Compiles the operators. */
 final class OperatorCompiler {
@@ -21,13 +29,20 @@ final class OperatorCompiler {
   }
 
   Node interval(Expression.Interval interval) {
-    return new ComparisonNodes.Interval(compiler.compile(interval.low()), relation(interval.lowOperator()), compiler.compile(interval.item()), relation(interval.highOperator()), compiler.compile(interval.high()));
+    return new ComparisonNodes.Interval(
+        compiler.compile(interval.low()),
+        relation(interval.lowOperator()),
+        compiler.compile(interval.item()),
+        relation(interval.highOperator()),
+        compiler.compile(interval.high()));
   }
 
   Node binary(Expression.Binary binary) {
     Operator operator = binary.operator();
     if (operator == Operator.AND || operator == Operator.OR) {
-      return new LogicNodes.Junction(Arrays.asList(compiler.compileAll(Expression.chain(binary, operator))), operator == Operator.AND ? Truth.FALSE : Truth.TRUE);
+      return new LogicNodes.Junction(
+          Arrays.asList(compiler.compileAll(Expression.chain(binary, operator))),
+          operator == Operator.AND ? Truth.FALSE : Truth.TRUE);
     }
     Node left = compiler.compile(binary.left());
     Node right = compiler.compile(binary.right());
@@ -53,12 +68,16 @@ final class OperatorCompiler {
   private static Node plus(Node left, Node right) {
     String first = ConstantNode.textOf(left);
     String second = ConstantNode.textOf(right);
-    return first != null && second != null ? new ConstantNode(StringValue.of(first + second)) : new OperatorNodes.Plus(left, right).typed(left.staticType);
+    return first != null && second != null
+        ? new ConstantNode(StringValue.of(first + second))
+        : new OperatorNodes.Plus(left, right).typed(left.staticType);
   }
 
   private static Node in(Node left, Node right) {
     String name = ConstantNode.textOf(left);
-    return name != null && right instanceof TypeNodes.TypeOf typeOf ? new TypeNodes.IsOfType(typeOf.naming.test(name), typeOf.operand) : new ComparisonNodes.In(left, right);
+    return name != null && right instanceof TypeNodes.TypeOf typeOf
+        ? new TypeNodes.IsOfType(typeOf.naming.test(name), typeOf.operand)
+        : new ComparisonNodes.In(left, right);
   }
 
   private static Node compare(Relation relation, Node left, Node right) {

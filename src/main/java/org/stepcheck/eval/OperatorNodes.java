@@ -8,6 +8,7 @@ import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.NumberValue;
 import org.stepcheck.eval.value.StringValue;
 import org.stepcheck.eval.value.Value;
+
 /** The operators that compute a number, a string or an aggregate. */
 final class OperatorNodes {
   private OperatorNodes() {}
@@ -25,7 +26,9 @@ final class OperatorNodes {
     Value evaluate(Evaluator evaluator, Value[] frame) {
       Value a = left.evaluate(evaluator, frame);
       Value b = right.evaluate(evaluator, frame);
-      return a instanceof NumberValue x && b instanceof NumberValue y ? Arithmetic.add(x, y) : join(evaluator, a, b);
+      return a instanceof NumberValue x && b instanceof NumberValue y
+          ? Arithmetic.add(x, y)
+          : join(evaluator, a, b);
     }
 
     private Value join(Evaluator evaluator, Value a, Value b) {
@@ -35,7 +38,9 @@ final class OperatorNodes {
       if (a instanceof Aggregate x) {
         if (b instanceof Aggregate y && !isElement(y, x, left)) {
           evaluator.spend(y.size());
-          return isElement(x, y, right) ? AggregateAlgebra.prepend(x, y) : AggregateAlgebra.union(x, y);
+          return isElement(x, y, right)
+              ? AggregateAlgebra.prepend(x, y)
+              : AggregateAlgebra.union(x, y);
         }
         return AggregateAlgebra.append(x, b);
       }
@@ -75,7 +80,11 @@ final class OperatorNodes {
         return Indeterminate.NONE;
       }
       evaluator.spend(x.size());
-      return AggregateAlgebra.difference(x, b instanceof Aggregate y && !isElement(y, x, left) ? y : AggregateAlgebra.single(Aggregate.Kind.BAG, b));
+      return AggregateAlgebra.difference(
+          x,
+          b instanceof Aggregate y && !isElement(y, x, left)
+              ? y
+              : AggregateAlgebra.single(Aggregate.Kind.BAG, b));
     }
   }
 
@@ -95,7 +104,9 @@ final class OperatorNodes {
       if (a instanceof NumberValue x && b instanceof NumberValue y) {
         return Arithmetic.multiply(x, y);
       }
-      return a instanceof Aggregate x && b instanceof Aggregate y ? AggregateAlgebra.intersection(x, y) : Indeterminate.NONE;
+      return a instanceof Aggregate x && b instanceof Aggregate y
+          ? AggregateAlgebra.intersection(x, y)
+          : Indeterminate.NONE;
     }
   }
 
@@ -141,6 +152,8 @@ final class OperatorNodes {
   }
 
   private static int depth(Value value) {
-    return value instanceof Aggregate aggregate ? 1 + (aggregate.size() > 0 ? depth(aggregate.get(0)) : 0) : 0;
+    return value instanceof Aggregate aggregate
+        ? 1 + (aggregate.size() > 0 ? depth(aggregate.get(0)) : 0)
+        : 0;
   }
 }

@@ -1,11 +1,17 @@
 package org.stepcheck.eval;
 
-/** Watches the statements that give an algorithm its result, to say afterwards where it came from. */
+import java.util.List;
+import org.stepcheck.express.Statement;
+
+/**
+ * Watches the statements that give an algorithm its result, to say afterwards where it came from.
+ */
 interface Probe {
   /**
    * What to run in place of a RETURN or an assignment.
    *
    * @param around the statements that enclose it, outermost first
    */
-  Action watch(Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler);
+  Action watch(
+      Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler);
 }

@@ -1,5 +1,21 @@
 package org.stepcheck.eval;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stepcheck.eval.value.TypeNaming;
+import org.stepcheck.express.Expression;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.Declaration;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.Type;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.schema.WhereRule;
+
 /** The rules and functions of one schema, compiled as they are needed. Thread-safe. */
 public final class Program {
   private final Schema schema;
@@ -74,7 +90,9 @@ public final class Program {
       for (int slot = 0; slot < bySlot.length; slot++) {
         TypeSet.Slot declared = types.slots().get(slot);
         Type narrowest = declared.narrowest().get(0).type();
-        bySlot[slot] = new Decoder(narrowest.base() instanceof SelectType ? declared.original().type() : narrowest);
+        bySlot[slot] =
+            new Decoder(
+                narrowest.base() instanceof SelectType ? declared.original().type() : narrowest);
       }
       decoders.put(types, bySlot);
     }

@@ -1,5 +1,16 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.IntegerValue;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.Value;
+
 /** QUERY. Over a large source, a plan may name the few members that can possibly match. */
 final class QueryNode extends Node {
   private static final int WORTH_A_PLAN = 8;
@@ -26,7 +37,11 @@ final class QueryNode extends Node {
     }
     List<Value> kept = new ArrayList<>();
     select(evaluator, frame, all.members(), kept);
-    return Aggregate.of(all.kind(), kept.size() == all.size() ? all.members() : kept.isEmpty() ? ArrayMembers.EMPTY : ArrayMembers.of(kept));
+    return Aggregate.of(
+        all.kind(),
+        kept.size() == all.size()
+            ? all.members()
+            : kept.isEmpty() ? ArrayMembers.EMPTY : ArrayMembers.of(kept));
   }
 
   /** {@code SIZEOF(QUERY(...))}, which needs no result to be built. */
@@ -34,11 +49,15 @@ final class QueryNode extends Node {
     return new Count(this);
   }
 
-  private int select(Evaluator evaluator, Value[] frame, Members members, @Nullable List<Value> kept) {
+  private int select(
+      Evaluator evaluator, Value[] frame, Members members, @Nullable List<Value> kept) {
     int size = members.size();
-    QueryPlan plan = size > WORTH_A_PLAN && evaluator.shortcuts && !evaluator.doubtful ? planner.plan() : null;
-    QueryPlan.Candidates candidates = plan == null ? null : plan.candidates(evaluator, frame, members);
-    Node test = candidates == null || candidates.condition() == null ? condition : candidates.condition();
+    QueryPlan plan =
+        size > WORTH_A_PLAN && evaluator.shortcuts && !evaluator.doubtful ? planner.plan() : null;
+    QueryPlan.Candidates candidates =
+        plan == null ? null : plan.candidates(evaluator, frame, members);
+    Node test =
+        candidates == null || candidates.condition() == null ? condition : candidates.condition();
     int[] positions = candidates == null ? null : candidates.positions();
     int rounds = positions == null ? size : positions.length;
     evaluator.spend(rounds);
@@ -81,7 +100,9 @@ final class QueryNode extends Node {
      */
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
-      return query.source.evaluate(evaluator, frame) instanceof Aggregate all ? IntegerValue.of(query.select(evaluator, frame, all.members(), null)) : Indeterminate.NONE;
+      return query.source.evaluate(evaluator, frame) instanceof Aggregate all
+          ? IntegerValue.of(query.select(evaluator, frame, all.members(), null))
+          : Indeterminate.NONE;
     }
   }
 }

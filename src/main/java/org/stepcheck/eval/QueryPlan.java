@@ -1,5 +1,10 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Value;
+
 /** Narrows a query down. For each member left out, the condition is FALSE beyond doubt. */
 interface QueryPlan {
   /**

@@ -1,5 +1,17 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Operator;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.BuiltIn;
+
 /** Looks through a query's condition for a conjunct that an index can answer. */
 final class QueryPlanner {
   private final Program program;
@@ -28,7 +40,12 @@ final class QueryPlanner {
     List<Expression> conjuncts = Expression.chain(query.condition(), Operator.AND);
     QueryPlan best = null;
     for (Expression conjunct : conjuncts) {
-      QueryPlan found = conjunct instanceof Expression.Binary binary ? join(binary, compiler) : conjunct instanceof Expression.Call call ? contexts(call, conjuncts, compiler) : null;
+      QueryPlan found =
+          conjunct instanceof Expression.Binary binary
+              ? join(binary, compiler)
+              : conjunct instanceof Expression.Call call
+                  ? contexts(call, conjuncts, compiler)
+                  : null;
       // A comparison with a literal seldom narrows much, so another conjunct is preferred.
       if (found != null && (best == null || (best instanceof JoinPlan join && join.isConstant()))) {
         best = found;
@@ -42,25 +59,35 @@ final class QueryPlanner {
     if (!keyOnLeft && !(isKey(comparison.right()) && !mentionsMember(comparison.left()))) {
       return null;
     }
-    JoinPlan.Match match = switch (comparison.operator()) {
-      case SAME -> JoinPlan.Match.SAME;
-      case EQUAL -> JoinPlan.Match.EQUAL;
-      case IN -> keyOnLeft ? JoinPlan.Match.KEY_IN_PROBE : JoinPlan.Match.PROBE_IN_KEY;
-      default -> null;
-    };
+    JoinPlan.Match match =
+        switch (comparison.operator()) {
+          case SAME -> JoinPlan.Match.SAME;
+          case EQUAL -> JoinPlan.Match.EQUAL;
+          case IN -> keyOnLeft ? JoinPlan.Match.KEY_IN_PROBE : JoinPlan.Match.PROBE_IN_KEY;
+          default -> null;
+        };
     Expression key = keyOnLeft ? comparison.left() : comparison.right();
-    if (match == null || BuiltIn.TYPEOF.isCalledBy(comparison.right()) || BuiltIn.TYPEOF.isCalledBy(comparison.left())) {
+    if (match == null
+        || BuiltIn.TYPEOF.isCalledBy(comparison.right())
+        || BuiltIn.TYPEOF.isCalledBy(comparison.left())) {
       return null;
     }
     int slot = Objects.requireNonNull(variables.find(query.variable())).slot();
-    return new JoinPlan(match, slot, compiler.compile(key), compiler.compile(keyOnLeft ? comparison.right() : comparison.left()));
+    return new JoinPlan(
+        match,
+        slot,
+        compiler.compile(key),
+        compiler.compile(keyOnLeft ? comparison.right() : comparison.left()));
   }
 
-  private @Nullable QueryPlan contexts(Expression.Call call, List<Expression> conjuncts, ExpressionCompiler compiler) {
+  private @Nullable QueryPlan contexts(
+      Expression.Call call, List<Expression> conjuncts, ExpressionCompiler compiler) {
     if (call.operands().size() != 2
         || mentionsMember(call.operands().get(0))
-        || !(call.operands().get(1) instanceof Expression.Identifier member && member.name().equals(query.variable()))
-        || !(variables.scope.lookup(call.name()) instanceof Algorithm function && program.routine(function).code().shortcut() instanceof ItemInContext shortcut)) {
+        || !(call.operands().get(1) instanceof Expression.Identifier member
+            && member.name().equals(query.variable()))
+        || !(variables.scope.lookup(call.name()) instanceof Algorithm function
+            && program.routine(function).code().shortcut() instanceof ItemInContext shortcut)) {
       return null;
     }
     List<Node> cheapFirst = new ArrayList<>();
@@ -70,7 +97,8 @@ final class QueryPlanner {
       }
     }
     cheapFirst.add(compiler.compile(call));
-    return shortcut.plan(compiler.compile(call.operands().get(0)), new LogicNodes.Junction(cheapFirst, Truth.FALSE));
+    return shortcut.plan(
+        compiler.compile(call.operands().get(0)), new LogicNodes.Junction(cheapFirst, Truth.FALSE));
   }
 
   /** Whether the member alone decides the value, which can then be computed once for each. */

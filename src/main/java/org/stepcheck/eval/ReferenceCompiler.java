@@ -1,5 +1,21 @@
 package org.stepcheck.eval;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.EnumerationValue;
+import org.stepcheck.eval.value.RealValue;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.Constant;
+import org.stepcheck.schema.Declaration;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.EnumerationType;
+import org.stepcheck.schema.Type;
+
 /** Compiles names and their qualifiers, for reading and for assignment. */
 final class ReferenceCompiler {
   private final ExpressionCompiler compiler;
@@ -25,7 +41,10 @@ final class ReferenceCompiler {
     if (expression instanceof Expression.Index index) {
       Node target = compiler.compile(index.target());
       Node first = compiler.compile(index.index());
-      return index.last() != null ? new AccessNodes.Slice(target, first, compiler.compile(index.last())) : new AccessNodes.Index(target, first, null, false).typed(Types.element(target.staticType));
+      return index.last() != null
+          ? new AccessNodes.Slice(target, first, compiler.compile(index.last()))
+          : new AccessNodes.Index(target, first, null, false)
+              .typed(Types.element(target.staticType));
     }
     throw compiler.error(expression, "a count can follow only a member of [...]");
   }
@@ -37,15 +56,32 @@ final class ReferenceCompiler {
       if (variable == null) {
         return outer(identifier.name());
       }
-      return variable.alias() == null ? new VariableNodes.Local(variable.slot()) : new ReferenceCompiler(before(variable)).place(variable.alias());
+      return variable.alias() == null
+          ? new VariableNodes.Local(variable.slot())
+          : new ReferenceCompiler(before(variable)).place(variable.alias());
     }
-    Place holder = target instanceof Expression.Dot || target instanceof Expression.Group || target instanceof Expression.Index ? place(target.operands().get(0)) : null;
+    Place holder =
+        target instanceof Expression.Dot
+                || target instanceof Expression.Group
+                || target instanceof Expression.Index
+            ? place(target.operands().get(0))
+            : null;
     if (holder != null && target instanceof Expression.Dot dot) {
       return attribute(dot, holder);
     }
     if (holder != null && target instanceof Expression.Index index) {
-      boolean inVariable = index.target() instanceof Expression.Identifier name && variables.isEdited(name.name()) && variables.find(name.name()) != null && Objects.requireNonNull(variables.find(name.name())).alias() == null;
-      return index.last() != null ? null : new AccessNodes.Index(compiler.compile(index.target()), compiler.compile(index.index()), holder, inVariable);
+      boolean inVariable =
+          index.target() instanceof Expression.Identifier name
+              && variables.isEdited(name.name())
+              && variables.find(name.name()) != null
+              && Objects.requireNonNull(variables.find(name.name())).alias() == null;
+      return index.last() != null
+          ? null
+          : new AccessNodes.Index(
+              compiler.compile(index.target()),
+              compiler.compile(index.index()),
+              holder,
+              inVariable);
     }
     return holder;
   }
@@ -59,7 +95,12 @@ final class ReferenceCompiler {
     EntityType entity = variables.entity();
     Attribute attribute = entity == null ? null : entity.attribute(name);
     if (attribute != null) {
-      return new AccessNodes.AttributeRead(new VariableNodes.Local(0), new AccessNodes.Reader(compiler.program, name, entity, false), null, null).typed(attribute.type());
+      return new AccessNodes.AttributeRead(
+              new VariableNodes.Local(0),
+              new AccessNodes.Reader(compiler.program, name, entity, false),
+              null,
+              null)
+          .typed(attribute.type());
     }
     Node outer = outer(name);
     return outer != null ? outer : declared(identifier);
@@ -72,7 +113,10 @@ final class ReferenceCompiler {
       variables.reserve(earlier.variables.frameSize());
       return target;
     }
-    return (variables.isEdited(variable.name()) ? new VariableNodes.Edited(variable.slot()) : new VariableNodes.Local(variable.slot())).typed(variable.type());
+    return (variables.isEdited(variable.name())
+            ? new VariableNodes.Edited(variable.slot())
+            : new VariableNodes.Local(variable.slot()))
+        .typed(variable.type());
   }
 
   private ExpressionCompiler before(Variables.Variable alias) {
@@ -80,7 +124,9 @@ final class ReferenceCompiler {
   }
 
   private VariableNodes.@Nullable Outer outer(String name) {
-    for (Algorithm owner = variables.scope.enclosing(); owner != null; owner = owner.scope().enclosing()) {
+    for (Algorithm owner = variables.scope.enclosing();
+        owner != null;
+        owner = owner.scope().enclosing()) {
       Variables.Variable variable = Variables.ofAlgorithm(owner).find(name);
       if (variable != null) {
         VariableNodes.Outer node = new VariableNodes.Outer(owner, variable.slot());
@@ -103,14 +149,20 @@ final class ReferenceCompiler {
     if (declaration instanceof EntityType entity && variables.hasExtent(entity)) {
       return extent(entity);
     }
-    if (declaration instanceof Algorithm function && function.isFunction() && function.syntax().parameters().isEmpty()) {
+    if (declaration instanceof Algorithm function
+        && function.isFunction()
+        && function.syntax().parameters().isEmpty()) {
       return new CallCompiler(compiler).function(function, identifier);
     }
-    return new ItemNode(variables.scope, identifier, declaration instanceof EntityType entity ? extent(entity) : null);
+    return new ItemNode(
+        variables.scope,
+        identifier,
+        declaration instanceof EntityType entity ? extent(entity) : null);
   }
 
   private static Node extent(EntityType entity) {
-    return new UsageNodes.Extent(entity).typed(AggregateType.unbounded(TypeSyntax.AggregateKind.SET, entity));
+    return new UsageNodes.Extent(entity)
+        .typed(AggregateType.unbounded(TypeSyntax.AggregateKind.SET, entity));
   }
 
   /** {@code type.item}. */
@@ -128,16 +180,27 @@ final class ReferenceCompiler {
   private AccessNodes.AttributeRead attribute(Expression.Dot dot, @Nullable Place holder) {
     boolean grouped = dot.target() instanceof Expression.Group;
     Node target = compiler.compile(grouped ? dot.target().operands().get(0) : dot.target());
-    EntityType entity = dot.target() instanceof Expression.Group group ? entity(group) : target.staticType instanceof EntityType known ? known : null;
+    EntityType entity =
+        dot.target() instanceof Expression.Group group
+            ? entity(group)
+            : target.staticType instanceof EntityType known ? known : null;
     Attribute attribute = entity == null ? null : entity.attribute(dot.name());
     Type type = attribute == null ? null : attribute.type();
-    AccessNodes.AttributeRead node = new AccessNodes.AttributeRead(target, new AccessNodes.Reader(compiler.program, dot.name(), entity, grouped), holder, holder == null ? null : Coercion.toAttribute(type, compiler));
+    AccessNodes.AttributeRead node =
+        new AccessNodes.AttributeRead(
+            target,
+            new AccessNodes.Reader(compiler.program, dot.name(), entity, grouped),
+            holder,
+            holder == null ? null : Coercion.toAttribute(type, compiler));
     node.typed(type);
     return node;
   }
 
   private EntityType entity(Expression.Group group) {
-    EntityType entity = variables.scope.lookup(group.entity()) instanceof EntityType visible ? visible : compiler.program.schema().entity(group.entity());
+    EntityType entity =
+        variables.scope.lookup(group.entity()) instanceof EntityType visible
+            ? visible
+            : compiler.program.schema().entity(group.entity());
     if (entity == null) {
       throw compiler.error(group, "there is no entity " + group.entity());
     }

@@ -1,17 +1,18 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.AggregateAlgebra;
-import java.util.Arrays;
 import org.stepcheck.eval.value.BinaryValue;
-import org.stepcheck.schema.EnumerationType;
 import org.stepcheck.eval.value.EnumerationValue;
 import org.stepcheck.eval.value.LogicalValue;
 import org.stepcheck.eval.value.NumberValue;
 import org.stepcheck.eval.value.StringValue;
 import org.stepcheck.eval.value.Truth;
-import org.stepcheck.schema.Type;
 import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.EnumerationType;
+import org.stepcheck.schema.Type;
+
 /** A value comparison operator. */
 enum Relation {
   EQUAL(false, true, false),
@@ -48,7 +49,8 @@ enum Relation {
 
   private Truth ordered(Evaluator evaluator, Value left, Value right) {
     if (left instanceof StringValue a && right instanceof StringValue b) {
-      return admits(Arrays.compare(a.text().codePoints().toArray(), b.text().codePoints().toArray()));
+      return admits(
+          Arrays.compare(a.text().codePoints().toArray(), b.text().codePoints().toArray()));
     }
     if (left instanceof LogicalValue a && right instanceof LogicalValue b) {
       return admits(a.value().compareTo(b.value()));

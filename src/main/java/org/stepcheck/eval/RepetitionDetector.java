@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Value;
+
 /**
  * Notices a call or a loop state that comes round again, which in a pure language means that it
  * always will. Brent's method: each state is compared with the one saved at the last power of two.

@@ -1,5 +1,11 @@
 package org.stepcheck.eval;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Algorithm;
+
 /** A function, a procedure, a derived attribute or a constant, compiled on its first call. */
 final class Routine {
   /**
@@ -9,7 +15,13 @@ final class Routine {
    * @param changesParameters whether the body overwrites the arguments in its frame
    * @param shows the algorithm, if it has nested ones that see its variables
    */
-  record Code(int frameSize, @Nullable Coercion[] coercions, Action body, boolean changesParameters, @Nullable Algorithm shows, @Nullable Shortcut shortcut) {
+  record Code(
+      int frameSize,
+      @Nullable Coercion[] coercions,
+      Action body,
+      boolean changesParameters,
+      @Nullable Algorithm shows,
+      @Nullable Shortcut shortcut) {
     int arity() {
       return coercions.length;
     }
@@ -25,7 +37,9 @@ final class Routine {
     this.program = program;
     this.declaration = declaration;
     this.id = id;
-    pure = !(declaration instanceof Algorithm algorithm) || (algorithm.isFunction() && algorithm.scope().enclosing() == null);
+    pure =
+        !(declaration instanceof Algorithm algorithm)
+            || (algorithm.isFunction() && algorithm.scope().enclosing() == null);
   }
 
   /** Whether the arguments alone decide what a call does. */
@@ -73,10 +87,12 @@ final class Routine {
       evaluator.doubtful = entry.doubtful;
       return entry.result;
     }
-    Value[] arguments = compiled.changesParameters() ? Arrays.copyOf(frame, compiled.arity()) : frame;
+    Value[] arguments =
+        compiled.changesParameters() ? Arrays.copyOf(frame, compiled.arity()) : frame;
     long before = evaluator.steps;
     Value result = run(evaluator, compiled, frame);
-    memo.remember(arguments, compiled.arity(), result, evaluator.doubtful, evaluator.steps - before);
+    memo.remember(
+        arguments, compiled.arity(), result, evaluator.doubtful, evaluator.steps - before);
     return result;
   }
 

@@ -1,5 +1,18 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.express.Syntax;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.Constant;
+import org.stepcheck.schema.Type;
+
 /** Compiles what can be called: algorithms, derived attributes and constants. */
 final class RoutineCompiler {
   private final Program program;
@@ -11,13 +24,19 @@ final class RoutineCompiler {
   Routine.Code compile(Object declaration) {
     try {
       if (declaration instanceof Attribute attribute) {
-        return formula(Variables.ofSelf(attribute.owner().scope(), attribute.owner()), Objects.requireNonNull(attribute.derivation()), attribute.type());
+        return formula(
+            Variables.ofSelf(attribute.owner().scope(), attribute.owner()),
+            Objects.requireNonNull(attribute.derivation()),
+            attribute.type());
       }
       if (declaration instanceof Constant constant) {
         Syntax.Variable syntax = constant.syntax();
         Variables variables = new Variables(constant.scope());
         variables.declare("", null);
-        return formula(variables, Objects.requireNonNull(syntax.initial()), constant.scope().resolve(syntax.type()));
+        return formula(
+            variables,
+            Objects.requireNonNull(syntax.initial()),
+            constant.scope().resolve(syntax.type()));
       }
       Algorithm algorithm = (Algorithm) declaration;
       return algorithm(algorithm, Variables.ofAlgorithm(algorithm), null);
@@ -28,7 +47,9 @@ final class RoutineCompiler {
 
   private Routine.Code formula(Variables variables, Expression expression, Type type) {
     ExpressionCompiler compiler = new ExpressionCompiler(program, variables);
-    Action body = new Actions.Leave(Coercion.around(compiler.compile(expression), Coercion.to(type, compiler)));
+    Action body =
+        new Actions.Leave(
+            Coercion.around(compiler.compile(expression), Coercion.to(type, compiler)));
     return new Routine.Code(variables.frameSize(), new Coercion[1], body, false, null, null);
   }
 
@@ -40,7 +61,10 @@ final class RoutineCompiler {
     boolean changesParameters = !syntax.nested().isEmpty();
     for (int i = 0; i < coercions.length; i++) {
       Variables.Variable parameter = variables.at(i);
-      coercions[i] = Types.base(parameter.type()) instanceof AggregateType ? Coercion.to(parameter.type(), compiler) : null;
+      coercions[i] =
+          Types.base(parameter.type()) instanceof AggregateType
+              ? Coercion.to(parameter.type(), compiler)
+              : null;
       changesParameters |= variables.isAssigned(parameter.name());
     }
     Type result = syntax.result() == null ? null : algorithm.innerScope().resolve(syntax.result());
@@ -49,16 +73,26 @@ final class RoutineCompiler {
       Variables.Variable local = variables.at(coercions.length + i);
       Expression initial = syntax.locals().get(i).initial();
       if (initial != null) {
-        actions.add(new Actions.SetVariable(local.slot(), Coercion.around(compiler.compile(initial), Coercion.to(local.type(), compiler))));
+        actions.add(
+            new Actions.SetVariable(
+                local.slot(),
+                Coercion.around(compiler.compile(initial), Coercion.to(local.type(), compiler))));
       }
     }
     actions.add(new StatementCompiler(compiler, result, probe).compile(syntax.body()));
     Action body = actions.size() == 1 ? actions.get(0) : new Actions.Block(actions);
     if (!syntax.locals().isEmpty()) {
-      body = new Actions.WithLocals(coercions.length, coercions.length + syntax.locals().size(), body);
+      body =
+          new Actions.WithLocals(coercions.length, coercions.length + syntax.locals().size(), body);
     }
-    Shortcut shortcut = probe == null && algorithm.isFunction() ? Shortcuts.find(program, algorithm) : null;
-    return new Routine.Code(variables.frameSize(), coercions, body, changesParameters, syntax.nested().isEmpty() ? null : algorithm, shortcut);
+    Shortcut shortcut =
+        probe == null && algorithm.isFunction() ? Shortcuts.find(program, algorithm) : null;
+    return new Routine.Code(
+        variables.frameSize(),
+        coercions,
+        body,
+        changesParameters,
+        syntax.nested().isEmpty() ? null : algorithm,
+        shortcut);
   }
-
-  }
+}

@@ -1,5 +1,8 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Value;
+
 /** A native stand-in for a function that is slow as written. It gives the same result and doubt. */
 interface Shortcut {
   /** The result for the arguments at the start of the frame, or null to interpret this call. */

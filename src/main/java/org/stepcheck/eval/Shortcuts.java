@@ -1,5 +1,23 @@
 package org.stepcheck.eval;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Scope;
+
 /**
  * Picks the shortcut for a function by its fingerprint, never by its name, so that a function that
  * anybody has changed is interpreted.
@@ -42,7 +60,8 @@ final class Shortcuts {
   }
 
   private static Map<String, List<String>> read() {
-    try (InputStream in = Objects.requireNonNull(Shortcuts.class.getResourceAsStream("shortcuts.tsv"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Shortcuts.class.getResourceAsStream("shortcuts.tsv"))) {
       Map<String, List<String>> known = new HashMap<>();
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", 0)) {
         String[] columns = line.split("\t", 0);
@@ -58,10 +77,13 @@ final class Shortcuts {
   private static final class BagToSet implements Shortcut {
     @Override
     public @Nullable Value apply(Evaluator evaluator, Value[] frame) {
-      if (!(frame[0] instanceof Aggregate bag) || (bag.size() > 0 && bag.get(0) instanceof Aggregate) || bag.members().holdsIndeterminate()) {
+      if (!(frame[0] instanceof Aggregate bag)
+          || (bag.size() > 0 && bag.get(0) instanceof Aggregate)
+          || bag.members().holdsIndeterminate()) {
         return null;
       }
-      return FileOrderNode.sorted(evaluator, Aggregate.of(Aggregate.Kind.SET, bag.distinctMembers()));
+      return FileOrderNode.sorted(
+          evaluator, Aggregate.of(Aggregate.Kind.SET, bag.distinctMembers()));
     }
   }
 
@@ -82,7 +104,9 @@ final class Shortcuts {
   private record UsingItems(ItemLinks links) implements Shortcut {
     @Override
     public @Nullable Value apply(Evaluator evaluator, Value[] frame) {
-      if (!(frame[0] instanceof FileInstance item && frame[1] instanceof Aggregate checked && checked.size() == 0)) {
+      if (!(frame[0] instanceof FileInstance item
+          && frame[1] instanceof Aggregate checked
+          && checked.size() == 0)) {
         return null;
       }
       Set<Integer> seen = new HashSet<>(List.of(item.index()));
@@ -90,15 +114,20 @@ final class Shortcuts {
       for (int next = -1; next < found.size(); next++) {
         int current = next < 0 ? item.index() : found.get(next);
         evaluator.doubtful |= evaluator.population.mayLackUsers(current);
-        for (int entry = evaluator.users.start(current); entry < evaluator.users.end(current); entry++) {
-          int parent = links.parent(evaluator, evaluator.users.user(entry), evaluator.users.slot(entry));
+        for (int entry = evaluator.users.start(current);
+            entry < evaluator.users.end(current);
+            entry++) {
+          int parent =
+              links.parent(evaluator, evaluator.users.user(entry), evaluator.users.slot(entry));
           if (parent >= 0 && seen.add(parent)) {
             found.add(parent);
           }
         }
       }
       evaluator.spend(found.size());
-      return Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(evaluator.population, found.toSortedSet(), found.size()));
+      return Aggregate.of(
+          Aggregate.Kind.SET,
+          new InstanceMembers(evaluator.population, found.toSortedSet(), found.size()));
     }
   }
 }

@@ -1,5 +1,19 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.ExpressionPrinter;
+import org.stepcheck.express.Statement;
+import org.stepcheck.express.TypeSyntax;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.BuiltIn;
+import org.stepcheck.schema.Type;
+
 /** Compiles the statements of one algorithm. */
 final class StatementCompiler {
   private final ExpressionCompiler compiler;
@@ -18,7 +32,10 @@ final class StatementCompiler {
 
   Action compile(Statement statement) {
     if (statement instanceof Statement.Return || statement instanceof Statement.Assignment) {
-      Action action = statement instanceof Statement.Assignment assignment ? assign(assignment.target(), compiler.compile(assignment.value())) : leave(((Statement.Return) statement).value());
+      Action action =
+          statement instanceof Statement.Assignment assignment
+              ? assign(assignment.target(), compiler.compile(assignment.value()))
+              : leave(((Statement.Return) statement).value());
       return probe == null ? action : probe.watch(statement, action, List.copyOf(around), compiler);
     }
     around.add(statement);
@@ -29,7 +46,10 @@ final class StatementCompiler {
 
   private Action compound(Statement statement) {
     if (statement instanceof Statement.If choice) {
-      return new Actions.If(compiler.compile(choice.condition()), compile(choice.then()), choice.otherwise().statements().isEmpty() ? null : compile(choice.otherwise()));
+      return new Actions.If(
+          compiler.compile(choice.condition()),
+          compile(choice.then()),
+          choice.otherwise().statements().isEmpty() ? null : compile(choice.otherwise()));
     }
     if (statement instanceof Statement.Repeat repeat) {
       return loop(repeat);
@@ -41,7 +61,9 @@ final class StatementCompiler {
       return procedure(call);
     }
     if (statement instanceof Statement.Jump jump) {
-      return loops == 0 ? fault(jump.offset(), "ESCAPE and SKIP belong inside a REPEAT") : new Actions.Leave(new ConstantNode(jump.leavesLoop() ? Action.ESCAPE : Action.SKIP));
+      return loops == 0
+          ? fault(jump.offset(), "ESCAPE and SKIP belong inside a REPEAT")
+          : new Actions.Leave(new ConstantNode(jump.leavesLoop() ? Action.ESCAPE : Action.SKIP));
     }
     if (statement instanceof Statement.Alias alias) {
       variables.alias(alias.name(), alias.target());
@@ -57,21 +79,35 @@ final class StatementCompiler {
   }
 
   private Action fault(int offset, String message) {
-    return new Actions.Leave(new FaultNode(variables.scope.text().error(offset, message).describe()));
+    return new Actions.Leave(
+        new FaultNode(variables.scope.text().error(offset, message).describe()));
   }
 
   private Action leave(@Nullable Expression value) {
-    Node node = value == null ? new ConstantNode(Indeterminate.NONE) : Coercion.around(compiler.compile(value), Coercion.to(result, compiler));
-    return new Actions.Leave(Types.base(result) instanceof AggregateType type && type.kind() == TypeSyntax.AggregateKind.SET ? new FileOrderNode(node) : node);
+    Node node =
+        value == null
+            ? new ConstantNode(Indeterminate.NONE)
+            : Coercion.around(compiler.compile(value), Coercion.to(result, compiler));
+    return new Actions.Leave(
+        Types.base(result) instanceof AggregateType type
+                && type.kind() == TypeSyntax.AggregateKind.SET
+            ? new FileOrderNode(node)
+            : node);
   }
 
   private Action assign(Expression target, Node value) {
     Place place = new ReferenceCompiler(compiler).place(target);
     if (place == null) {
-      return fault(target.offset(), "nothing can be assigned to " + ExpressionPrinter.print(target));
+      return fault(
+          target.offset(), "nothing can be assigned to " + ExpressionPrinter.print(target));
     }
-    Node fitted = target instanceof Expression.Dot ? value : Coercion.around(value, Coercion.to(compiler.compile(target).staticType, compiler));
-    return place instanceof VariableNodes.Local local ? new Actions.SetVariable(local.slot, fitted) : new Actions.Assign(place, fitted);
+    Node fitted =
+        target instanceof Expression.Dot
+            ? value
+            : Coercion.around(value, Coercion.to(compiler.compile(target).staticType, compiler));
+    return place instanceof VariableNodes.Local local
+        ? new Actions.SetVariable(local.slot, fitted)
+        : new Actions.Assign(place, fitted);
   }
 
   private Action loop(Statement.Repeat repeat) {
@@ -79,10 +115,17 @@ final class StatementCompiler {
     Loop.Counter counter = null;
     if (written != null) {
       Node[] control = compiler.compileAll(List.of(written.from(), written.to(), written.by()));
-      counter = new Loop.Counter(variables.declare(written.variable(), null), control[0], control[1], control[2]);
+      counter =
+          new Loop.Counter(
+              variables.declare(written.variable(), null), control[0], control[1], control[2]);
     }
     loops++;
-    Action loop = new Loop(counter, optional(repeat.whileCondition()), optional(repeat.untilCondition()), compile(repeat.body()));
+    Action loop =
+        new Loop(
+            counter,
+            optional(repeat.whileCondition()),
+            optional(repeat.untilCondition()),
+            compile(repeat.body()));
     loops--;
     if (written != null) {
       variables.drop();
@@ -96,7 +139,7 @@ final class StatementCompiler {
 
   private Action choice(Statement.Case choice) {
     Node selector = compiler.compile(choice.selector());
- List<Node> labels = new ArrayList<>();
+    List<Node> labels = new ArrayList<>();
     List<Action> actions = new ArrayList<>();
     for (Statement.Branch branch : choice.branches()) {
       Action action = compile(branch);
@@ -112,14 +155,28 @@ final class StatementCompiler {
     Node[] arguments = compiler.compileAll(call.expressions());
     BuiltIn builtIn = BuiltIn.named(call.name().text());
     if (builtIn != null && builtIn.isProcedure() && builtIn.arity() == arguments.length) {
-      return assign(call.expressions().get(0), new CallNodes.ListEdit(arguments[0], builtIn == BuiltIn.INSERT ? arguments[1] : null, arguments[arguments.length - 1]));
+      return assign(
+          call.expressions().get(0),
+          new CallNodes.ListEdit(
+              arguments[0],
+              builtIn == BuiltIn.INSERT ? arguments[1] : null,
+              arguments[arguments.length - 1]));
     }
-    if (!(variables.scope.lookup(call.name().text()) instanceof Algorithm procedure) || procedure.syntax().parameters().size() != arguments.length) {
-      return fault(call.name().offset(), "there is no procedure " + call.name().text() + " that takes " + Counts.of(arguments.length, "argument"));
+    if (!(variables.scope.lookup(call.name().text()) instanceof Algorithm procedure)
+        || procedure.syntax().parameters().size() != arguments.length) {
+      return fault(
+          call.name().offset(),
+          "there is no procedure "
+              + call.name().text()
+              + " that takes "
+              + Counts.of(arguments.length, "argument"));
     }
     @Nullable Place[] results = new Place[arguments.length];
     for (int i = 0; i < results.length; i++) {
-      results[i] = procedure.syntax().parameters().get(i).byReference() ? new ReferenceCompiler(compiler).place(call.expressions().get(i)) : null;
+      results[i] =
+          procedure.syntax().parameters().get(i).byReference()
+              ? new ReferenceCompiler(compiler).place(call.expressions().get(i))
+              : null;
     }
     return new CallNodes.ProcedureCall(compiler.program.routine(procedure), arguments, results);
   }

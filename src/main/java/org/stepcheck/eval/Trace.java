@@ -1,5 +1,15 @@
 package org.stepcheck.eval;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.LogicalValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Statement;
+import org.stepcheck.schema.Algorithm;
+
 /** Calls a function once more, to find the test inside it that settled its result. */
 final class Trace implements Probe {
   /** An expression, with the variables as they were when it decided. */
@@ -17,13 +27,16 @@ final class Trace implements Probe {
   static @Nullable Witness of(Evaluator evaluator, Algorithm function, List<Value> arguments) {
     Trace trace = new Trace(evaluator);
     Program program = evaluator.evaluation.program;
-    Routine.Code code = new RoutineCompiler(program).algorithm(function, Variables.ofAlgorithm(function), trace);
+    Routine.Code code =
+        new RoutineCompiler(program).algorithm(function, Variables.ofAlgorithm(function), trace);
     Node[] constants = new Node[arguments.size()];
     for (int i = 0; i < constants.length; i++) {
       constants[i] = new ConstantNode(arguments.get(i));
     }
     evaluator.doubtful = false;
-    program.routine(function).run(evaluator, code, CallNodes.frameFor(evaluator, code, constants, new Value[0]));
+    program
+        .routine(function)
+        .run(evaluator, code, CallNodes.frameFor(evaluator, code, constants, new Value[0]));
     return function.isRule() ? trace.onlyChange() : trace.result;
   }
 
@@ -32,7 +45,8 @@ final class Trace implements Probe {
   }
 
   @Override
-  public Action watch(Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler) {
+  public Action watch(
+      Statement statement, Action action, List<Statement> around, ExpressionCompiler compiler) {
     List<Expression> parts = statement.expressions();
     if (parts.isEmpty()) {
       return action;
@@ -40,16 +54,24 @@ final class Trace implements Probe {
     Expression value = parts.get(parts.size() - 1);
     Expression cause = value instanceof Expression.Literal ? guard(around) : value;
     Variables visible = compiler.variables.snapshot();
-    Variables.Variable target = parts.size() == 2 && parts.get(0) instanceof Expression.Identifier name ? visible.find(name.name()) : null;
+    Variables.Variable target =
+        parts.size() == 2 && parts.get(0) instanceof Expression.Identifier name
+            ? visible.find(name.name())
+            : null;
     return new Action() {
       @Override
       @Nullable Value run(Evaluator running, Value[] frame) {
         Value[] before = frame.clone();
         Value signal = action.run(running, frame);
-        Witness witness = cause == null ? null : new Witness(cause, new Bindings(evaluator, visible, before));
+        Witness witness =
+            cause == null ? null : new Witness(cause, new Bindings(evaluator, visible, before));
         if (signal != null) {
-          result = value instanceof Expression.Identifier name ? lastChanges.get(name.name()) : witness;
-        } else if (witness != null && target != null && frame[target.slot()] instanceof LogicalValue now && !now.equals(before[target.slot()])) {
+          result =
+              value instanceof Expression.Identifier name ? lastChanges.get(name.name()) : witness;
+        } else if (witness != null
+            && target != null
+            && frame[target.slot()] instanceof LogicalValue now
+            && !now.equals(before[target.slot()])) {
           lastChanges.put(target.name(), witness);
         }
         return signal;

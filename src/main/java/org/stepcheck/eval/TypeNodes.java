@@ -1,5 +1,19 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.IntegerValue;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Truth;
+import org.stepcheck.eval.value.TypeNaming;
+import org.stepcheck.eval.value.TypeTest;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.TypeSet;
+
 /** TYPEOF, and the two idioms around it that fold to bit tests. */
 final class TypeNodes {
   private TypeNodes() {}
@@ -16,7 +30,9 @@ final class TypeNodes {
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
       Value value = operand.evaluate(evaluator, frame);
-      return value instanceof EntityValue entity && evaluator.typesOf(entity) == null ? Aggregate.EMPTY_SET : naming.typeOf(value);
+      return value instanceof EntityValue entity && evaluator.typesOf(entity) == null
+          ? Aggregate.EMPTY_SET
+          : naming.typeOf(value);
     }
   }
 
@@ -59,7 +75,8 @@ final class TypeNodes {
     Value evaluate(Evaluator evaluator, Value[] frame) {
       Value wanted = names.evaluate(evaluator, frame);
       Value value = typeOf.operand.evaluate(evaluator, frame);
-      if ((value instanceof EntityValue entity && evaluator.typesOf(entity) == null) || !(wanted instanceof Aggregate aggregate)) {
+      if ((value instanceof EntityValue entity && evaluator.typesOf(entity) == null)
+          || !(wanted instanceof Aggregate aggregate)) {
         return Indeterminate.NONE;
       }
       Tests known = last;
@@ -77,7 +94,10 @@ final class TypeNodes {
       Members distinct = aggregate.distinctMembers();
       TypeTest[] tests = new TypeTest[distinct.size()];
       for (int i = 0; i < tests.length; i++) {
-        tests[i] = distinct.get(i) instanceof StringValue name ? typeOf.naming.test(name.text()) : TypeTest.NEVER;
+        tests[i] =
+            distinct.get(i) instanceof StringValue name
+                ? typeOf.naming.test(name.text())
+                : TypeTest.NEVER;
       }
       Tests made = new Tests(aggregate.members(), tests);
       // Other members may hold on to a file, which this node outlives.

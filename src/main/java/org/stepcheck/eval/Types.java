@@ -1,5 +1,10 @@
 package org.stepcheck.eval;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Type;
+
 /** Questions about declared types, which the compiler may not know. */
 final class Types {
   private static final int MAX_DEPTH = 16;

@@ -1,11 +1,26 @@
 package org.stepcheck.eval;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Role;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.typing.Users;
+
 /** Looks up the users of an instance in one role, or in any. */
 final class Usage {
   private final @Nullable Role role;
   private final boolean countsUses;
 
-  /** Unless {@code countsUses}, a user is listed once however often one attribute names the instance. */
+  /**
+   * Unless {@code countsUses}, a user is listed once however often one attribute names the
+   * instance.
+   */
   Usage(@Nullable Role role, boolean countsUses) {
     this.role = role;
     this.countsUses = countsUses;
@@ -49,12 +64,19 @@ final class Usage {
     int count = 0;
     for (int entry = start; entry < end; entry++) {
       int user = users.user(entry);
-      boolean again = !countsUses && entry > start && users.user(entry - 1) == user && users.slot(entry - 1) == users.slot(entry);
-      if (!again && (role == null || plays(role, evaluator.population.typeOf(user), users.slot(entry)))) {
+      boolean again =
+          !countsUses
+              && entry > start
+              && users.user(entry - 1) == user
+              && users.slot(entry - 1) == users.slot(entry);
+      if (!again
+          && (role == null || plays(role, evaluator.population.typeOf(user), users.slot(entry)))) {
         found = found != null ? found : new int[end - entry];
         found[count++] = user;
       }
     }
-    return found == null ? ArrayMembers.EMPTY : new InstanceMembers(evaluator.population, found, count);
+    return found == null
+        ? ArrayMembers.EMPTY
+        : new InstanceMembers(evaluator.population, found, count);
   }
 }

@@ -1,5 +1,28 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Role;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.typing.Population;
+
 /** USEDIN, ROLESOF, and the extent of an entity. */
 final class UsageNodes {
   private UsageNodes() {}
@@ -22,7 +45,12 @@ final class UsageNodes {
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
       Value used = target.evaluate(evaluator, frame);
-      Usage usage = fixed != null ? fixed : role.evaluate(evaluator, frame) instanceof StringValue name ? usage(name.text()) : null;
+      Usage usage =
+          fixed != null
+              ? fixed
+              : role.evaluate(evaluator, frame) instanceof StringValue name
+                  ? usage(name.text())
+                  : null;
       Members users = usage == null ? ArrayMembers.EMPTY : usage.of(evaluator, used);
       return users.size() == 0 ? Aggregate.EMPTY_BAG : Aggregate.of(Aggregate.Kind.BAG, users);
     }
@@ -31,7 +59,10 @@ final class UsageNodes {
       Optional<Usage> usage = usages.get(name);
       if (usage == null) {
         Role named = scope.role(name);
-        usage = named == null && !name.isEmpty() ? Optional.empty() : Optional.of(new Usage(named, false));
+        usage =
+            named == null && !name.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Usage(named, false));
         usages.put(name, usage);
       }
       return usage.orElse(null);
@@ -53,7 +84,9 @@ final class UsageNodes {
       Population population = evaluator.population;
       evaluator.doubtful |= population.mayLackUsers(instance.index());
       Set<Attribute> attributes = new LinkedHashSet<>();
-      for (int entry = evaluator.users.start(instance.index()); entry < evaluator.users.end(instance.index()); entry++) {
+      for (int entry = evaluator.users.start(instance.index());
+          entry < evaluator.users.end(instance.index());
+          entry++) {
         TypeSet user = Objects.requireNonNull(population.typeOf(evaluator.users.user(entry)));
         attributes.add(user.slots().get(evaluator.users.slot(entry)).original());
       }

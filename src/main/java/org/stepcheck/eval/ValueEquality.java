@@ -1,18 +1,19 @@
 package org.stepcheck.eval;
 
-import org.stepcheck.eval.value.Aggregate;
-import org.stepcheck.eval.value.AggregateAlgebra;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.stepcheck.eval.value.EntityValue;
-import org.stepcheck.eval.value.FileInstance;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.AggregateAlgebra;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.Truth;
-import org.stepcheck.schema.TypeSet;
 import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.TypeSet;
+
 /** The {@code =} of EXPRESS, which compares entities by their types and attributes, in depth. */
 final class ValueEquality {
   private static final int HASH_DEPTH = 3;
@@ -73,7 +74,9 @@ final class ValueEquality {
       return entities(a, b);
     }
     if (left instanceof Aggregate a && right instanceof Aggregate b) {
-      return a.size() != b.size() ? Truth.FALSE : a.isUnordered() || b.isUnordered() ? unordered(a, b) : ordered(a, b);
+      return a.size() != b.size()
+          ? Truth.FALSE
+          : a.isUnordered() || b.isUnordered() ? unordered(a, b) : ordered(a, b);
     }
     return Truth.of(left.equals(right));
   }
@@ -125,7 +128,9 @@ final class ValueEquality {
   private Truth unordered(Aggregate left, Aggregate right) {
     evaluator.spend(left.size());
     Aggregate wanted = AggregateAlgebra.difference(left, right);
-    List<Value> free = new ArrayList<>(Arrays.asList(AggregateAlgebra.difference(right, left).members().toArray()));
+    List<Value> free =
+        new ArrayList<>(
+            Arrays.asList(AggregateAlgebra.difference(right, left).members().toArray()));
     Truth all = left.members().holdsIndeterminate() ? Truth.UNKNOWN : Truth.TRUE;
     for (int i = 0; i < wanted.size() && all != Truth.FALSE; i++) {
       all = all.and(pairOff(wanted.get(i), free));

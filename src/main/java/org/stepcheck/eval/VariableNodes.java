@@ -1,6 +1,7 @@
 package org.stepcheck.eval;
 
 import org.stepcheck.eval.value.Value;
+
 /** Reads of parameters, local variables and SELF. */
 final class VariableNodes {
   private VariableNodes() {}
@@ -14,9 +15,13 @@ final class VariableNodes {
 
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
-      return frame[slot]; }
+      return frame[slot];
+    }
 
-@Override public void store(Evaluator evaluator, Value[] frame, Value value) { frame[slot] = value; }
+    @Override
+    public void store(Evaluator evaluator, Value[] frame, Value value) {
+      frame[slot] = value;
+    }
   }
 
   /** A variable whose members the algorithm assigns one by one. */

@@ -1,5 +1,19 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.express.Expression;
+import org.stepcheck.express.Statement;
+import org.stepcheck.express.Syntax;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.Type;
+
 /** The variables that the compiler can see at one point, each with its slot in the frame. */
 final class Variables {
   /** An ALIAS has no slot of its own, but stands for an expression. */
@@ -7,8 +21,10 @@ final class Variables {
 
   final Scope scope;
   private final List<Variable> visible = new ArrayList<>();
-  private Set<String> assigned = Set.of(); private Set<String> edited = Set.of(); private List<EntityType> extents = List.of();
- private @Nullable EntityType entity;
+  private Set<String> assigned = Set.of();
+  private Set<String> edited = Set.of();
+  private List<EntityType> extents = List.of();
+  private @Nullable EntityType entity;
   private int frameSize;
 
   Variables(Scope scope) {
@@ -32,8 +48,10 @@ final class Variables {
         variables.declare(variable.name().text(), variables.scope.resolve(variable.type()));
       }
     }
-    variables.extents = algorithm.extents(); variables.assigned = new HashSet<>(); variables.edited = new HashSet<>();
- variables.findTargets(syntax.body());
+    variables.extents = algorithm.extents();
+    variables.assigned = new HashSet<>();
+    variables.edited = new HashSet<>();
+    variables.findTargets(syntax.body());
     return variables;
   }
 
@@ -41,8 +59,10 @@ final class Variables {
   Variables snapshot() {
     Variables copy = new Variables(scope);
     copy.visible.addAll(visible);
-    copy.assigned = assigned; copy.edited = edited;
-    copy.extents = extents; copy.entity = entity;
+    copy.assigned = assigned;
+    copy.edited = edited;
+    copy.extents = extents;
+    copy.entity = entity;
     copy.frameSize = frameSize;
     return copy;
   }
@@ -98,9 +118,11 @@ final class Variables {
   }
 
   /** Whether a rule names the entity after FOR. */
- boolean hasExtent(EntityType type) { return extents.contains(type); }
+  boolean hasExtent(EntityType type) {
+    return extents.contains(type);
+  }
 
- int frameSize() {
+  int frameSize() {
     return frameSize;
   }
 
@@ -116,10 +138,12 @@ final class Variables {
   private void findTargets(Statement statement) {
     if (statement instanceof Statement.Assignment assignment) {
       noteTarget(assignment.target());
-      if (assignment.target() instanceof Expression.Index index && index.target() instanceof Expression.Identifier variable) {
+      if (assignment.target() instanceof Expression.Index index
+          && index.target() instanceof Expression.Identifier variable) {
         edited.add(variable.name());
       }
-    } else if (statement instanceof Statement.ProcedureCall || statement instanceof Statement.Alias) {
+    } else if (statement instanceof Statement.ProcedureCall
+        || statement instanceof Statement.Alias) {
       for (Expression argument : statement.expressions()) {
         noteTarget(argument);
       }

@@ -1,5 +1,23 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Formula;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.schema.WhereRule;
+import org.stepcheck.typing.Population;
+
 /** The WHERE rules of entities: each instance must meet those of all its types. */
 final class EntityRules implements Rule {
   private final TypeCombinations combinations;
@@ -23,12 +41,15 @@ final class EntityRules implements Rule {
       int[] instances = soundInstances(population, entry.getKey(), entry.getValue());
       for (WhereRule rule : entry.getKey().whereRules()) {
         context.count(Verdict.SKIPPED, population.extent(entry.getKey()).length - instances.length);
-        new OfInstances(population, rule, context.program().formula(rule), instances).start(context);
+        new OfInstances(population, rule, context.program().formula(rule), instances)
+            .start(context);
       }
     }
   }
 
-  /** The rules of types that cannot go together contradict each other, and would only say so again. */
+  /**
+   * The rules of types that cannot go together contradict each other, and would only say so again.
+   */
   private int[] soundInstances(Population population, EntityType entity, List<TypeSet> typeSets) {
     int[] extent = population.extent(entity);
     Set<TypeSet> forbidden = new HashSet<>();
@@ -37,7 +58,11 @@ final class EntityRules implements Rule {
         forbidden.add(types);
       }
     }
-    return forbidden.isEmpty() ? extent : Arrays.stream(extent).filter(instance -> !forbidden.contains(population.typeOf(instance))).toArray();
+    return forbidden.isEmpty()
+        ? extent
+        : Arrays.stream(extent)
+            .filter(instance -> !forbidden.contains(population.typeOf(instance)))
+            .toArray();
   }
 
   @Override
@@ -64,7 +89,14 @@ final class EntityRules implements Rule {
       int instance = instances[subject];
       Verdict verdict = formula.judge(evaluator, evaluator.instance(instance));
       if (verdict == Verdict.VIOLATED) {
-        findings.add(graph.at(Finding.of(Category.WHERE, "where-rule", graph.label(instance) + " breaks the rule " + rule).withRule(rule), instance));
+        findings.add(
+            graph.at(
+                Finding.of(
+                        Category.WHERE,
+                        "where-rule",
+                        graph.label(instance) + " breaks the rule " + rule)
+                    .withRule(rule),
+                instance));
       }
       return verdict;
     }

@@ -1,5 +1,23 @@
 package org.stepcheck.rule;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.GlobalRule;
+import org.stepcheck.eval.NotEvaluated;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.ValuePrinter;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.WhereRule;
+
 /** Global rules, with one finding for each instance that breaks one wherever its shape allows. */
 final class GlobalRules implements Rule {
   private final List<Algorithm> rules;
@@ -28,7 +46,8 @@ final class GlobalRules implements Rule {
     long start = context.startClock();
     try {
       Set<WhereRule> violated = Collections.newSetFromMap(new IdentityHashMap<>());
-      for (GlobalRule.Trial trial : context.program().globalRule(rule).prepare(context.evaluator())) {
+      for (GlobalRule.Trial trial :
+          context.program().globalRule(rule).prepare(context.evaluator())) {
         if (!violated.contains(trial.where()) && attempt(context, trial)) {
           violated.add(trial.where());
         }
@@ -81,8 +100,12 @@ final class GlobalRules implements Rule {
   }
 
   private static Finding violation(WhereRule rule) {
-    Finding finding = Finding.of(Category.GLOBAL, "global-rule", plainMessage("the file", rule.name())).withRule(rule.name());
-    return rule.owner().scope().ignoresPrefixes() ? Remarked.apply(finding, rule.owner(), rule.remarks()) : finding;
+    Finding finding =
+        Finding.of(Category.GLOBAL, "global-rule", plainMessage("the file", rule.name()))
+            .withRule(rule.name());
+    return rule.owner().scope().ignoresPrefixes()
+        ? Remarked.apply(finding, rule.owner(), rule.remarks())
+        : finding;
   }
 
   private static String plainMessage(String subject, String rule) {
@@ -91,7 +114,9 @@ final class GlobalRules implements Rule {
 
   private static Finding on(InstanceGraph graph, Finding finding, int instance) {
     boolean plain = finding.message().equals(plainMessage("the file", finding.key()));
-    return graph.at(plain ? finding.withMessage(plainMessage(graph.label(instance), finding.key())) : finding, instance);
+    return graph.at(
+        plain ? finding.withMessage(plainMessage(graph.label(instance), finding.key())) : finding,
+        instance);
   }
 
   private static final class OfMembers extends Sweep {
@@ -114,7 +139,10 @@ final class GlobalRules implements Rule {
         Finding finding = violation != null ? violation : violation(trial.where());
         violation = finding;
         int instance = instanceOf(subject);
-        findings.add(instance >= 0 ? on(graph, finding, instance) : finding.withNote("value", new ValuePrinter(graph).print(members.get(subject))));
+        findings.add(
+            instance >= 0
+                ? on(graph, finding, instance)
+                : finding.withNote("value", new ValuePrinter(graph).print(members.get(subject))));
       }
       return verdict;
     }
@@ -127,7 +155,11 @@ final class GlobalRules implements Rule {
     /** However many members it tries, a global rule is one evaluation. */
     @Override
     void count(RuleContext context, long evaluated, long skipped, long failed) {
-      super.count(context, failed + skipped == 0 ? 1 : 0, failed == 0 && skipped > 0 ? 1 : 0, failed > 0 ? 1 : 0);
+      super.count(
+          context,
+          failed + skipped == 0 ? 1 : 0,
+          failed == 0 && skipped > 0 ? 1 : 0,
+          failed > 0 ? 1 : 0);
     }
   }
 }

@@ -1,5 +1,17 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.express.ExpressText;
+import org.stepcheck.express.SchemaFault;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Declaration;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.SchemaChecker;
+import org.stepcheck.schema.SchemaLoader;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.SubtypeConstraint;
+
 /** A user's EXPRESS file of global rules and subtype constraints, laid over one schema. */
 public final class HouseRules implements Rule {
   private final Scope scope;

@@ -1,5 +1,22 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Inverse;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Related;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Type;
+import org.stepcheck.schema.TypeSet;
+
 /** The bounds of inverse attributes: how many instances must or may refer to one. */
 final class InverseCardinalities implements Rule {
   private static final int MAX_RELATED = 10;
@@ -9,7 +26,9 @@ final class InverseCardinalities implements Rule {
     for (TypeSet types : context.population().typeSets()) {
       for (EntityType entity : types.entities()) {
         for (Attribute attribute : entity.attributes()) {
-          if (attribute.isInverse() && isBounded(attribute.type()) && types.effective(attribute) == attribute) {
+          if (attribute.isInverse()
+              && isBounded(attribute.type())
+              && types.effective(attribute) == attribute) {
             new OfUsers(context, attribute, context.population().instancesOf(types)).start(context);
           }
         }
@@ -23,7 +42,9 @@ final class InverseCardinalities implements Rule {
   }
 
   private static boolean isBounded(Type type) {
-    return !(type instanceof AggregateType aggregate) || !aggregate.allowsSize(0) || !aggregate.allowsSize(Integer.MAX_VALUE);
+    return !(type instanceof AggregateType aggregate)
+        || !aggregate.allowsSize(0)
+        || !aggregate.allowsSize(Integer.MAX_VALUE);
   }
 
   private static final class OfUsers extends Sweep {
@@ -46,7 +67,9 @@ final class InverseCardinalities implements Rule {
       if (users == null) {
         return Verdict.SKIPPED;
       }
-      if (attribute.type() instanceof AggregateType bounds ? bounds.allowsSize(users.size()) : users.size() == 1) {
+      if (attribute.type() instanceof AggregateType bounds
+          ? bounds.allowsSize(users.size())
+          : users.size() == 1) {
         return Verdict.HOLDS;
       }
       findings.add(finding(instances[subject], users));
@@ -54,13 +77,29 @@ final class InverseCardinalities implements Rule {
     }
 
     private Finding finding(int instance, Members users) {
-      String wanted = attribute.type() instanceof AggregateType bounds ? bounds.describeSize(bounds.constantLow(), bounds.constantHigh()) : "exactly 1";
+      String wanted =
+          attribute.type() instanceof AggregateType bounds
+              ? bounds.describeSize(bounds.constantLow(), bounds.constantHigh())
+              : "exactly 1";
       List<Related> related = new ArrayList<>();
       for (int i = 0; i < Math.min(users.size(), MAX_RELATED); i++) {
         related.add(graph.related(((FileInstance) users.get(i)).index(), "refers to it"));
       }
-      String message = graph.label(instance) + " is the " + attribute.inverted().name() + " of " + (users.size() == 0 ? "no" : users.size()) + " " + attribute.inverseUser().name() + ", but must be that of " + wanted;
-      return graph.at(Finding.of(Category.INVERSE, "inverse-cardinality", message).withRule(attribute.toString()).withRelated(related), instance);
+      String message =
+          graph.label(instance)
+              + " is the "
+              + attribute.inverted().name()
+              + " of "
+              + (users.size() == 0 ? "no" : users.size())
+              + " "
+              + attribute.inverseUser().name()
+              + ", but must be that of "
+              + wanted;
+      return graph.at(
+          Finding.of(Category.INVERSE, "inverse-cardinality", message)
+              .withRule(attribute.toString())
+              .withRelated(related),
+          instance);
     }
 
     @Override

@@ -1,5 +1,30 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Explanation;
+import org.stepcheck.eval.GlobalRule;
+import org.stepcheck.eval.NotEvaluated;
+import org.stepcheck.eval.Program;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.eval.value.Members;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Related;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Declaration;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.WhereRule;
+import org.stepcheck.typing.Population;
+
 /** Evaluates the failing case of a finding again, to show why its rule came out FALSE. */
 public final class Reasons {
   private static final int MAX_RULE_TEXT = 160;
@@ -13,7 +38,12 @@ public final class Reasons {
   private final Map<String, Optional<WhereRule>> rules = new HashMap<>();
   private final Map<Algorithm, List<GlobalRule.Trial>> trials = new HashMap<>();
 
-  Reasons(Program program, Population population, Evaluator evaluator, TypeRules typeRules, List<Scope> scopes) {
+  Reasons(
+      Program program,
+      Population population,
+      Evaluator evaluator,
+      TypeRules typeRules,
+      List<Scope> scopes) {
     this.program = program;
     this.population = population;
     this.evaluator = evaluator;
@@ -27,14 +57,19 @@ public final class Reasons {
    */
   public synchronized Finding explain(Finding finding) {
     boolean fromWhere = finding.code().equals("where-rule") || finding.code().equals("global-rule");
-    WhereRule rule = fromWhere ? rules.computeIfAbsent(finding.key(), this::find).orElse(null) : null;
+    WhereRule rule =
+        fromWhere ? rules.computeIfAbsent(finding.key(), this::find).orElse(null) : null;
     if (rule == null) {
       return finding;
     }
-    Finding quoted = finding.withNote("rule", Explanation.text(rule.expression(), rule.owner().scope(), MAX_RULE_TEXT));
+    Finding quoted =
+        finding.withNote(
+            "rule", Explanation.text(rule.expression(), rule.owner().scope(), MAX_RULE_TEXT));
     int instance = finding.hasInstance() ? population.graph().indexOf(finding.instance()) : -1;
     try {
-      return explanation(rule, finding, instance).map(found -> annotated(quoted, found, instance)).orElse(quoted);
+      return explanation(rule, finding, instance)
+          .map(found -> annotated(quoted, found, instance))
+          .orElse(quoted);
     } catch (NotEvaluated | StackOverflowError | SchemaException e) {
       return quoted;
     }
@@ -43,7 +78,10 @@ public final class Reasons {
   private Optional<WhereRule> find(String name) {
     for (Scope scope : scopes) {
       Declaration owner = scope.lookup(name.substring(0, Math.max(0, name.indexOf('.'))));
-      for (WhereRule rule : owner instanceof NamedType type ? type.whereRules() : owner instanceof Algorithm global ? global.whereRules() : List.<WhereRule>of()) {
+      for (WhereRule rule :
+          owner instanceof NamedType type
+              ? type.whereRules()
+              : owner instanceof Algorithm global ? global.whereRules() : List.<WhereRule>of()) {
         if (rule.name().equals(name)) {
           return Optional.of(rule);
         }
@@ -59,13 +97,17 @@ public final class Reasons {
     if (instance < 0) {
       return Optional.empty();
     }
-    Optional<Value> self = rule.owner() instanceof EntityType ? Optional.of(evaluator.instance(instance)) : typeRules.offender(evaluator, population, instance, finding);
+    Optional<Value> self =
+        rule.owner() instanceof EntityType
+            ? Optional.of(evaluator.instance(instance))
+            : typeRules.offender(evaluator, population, instance, finding);
     return self.map(value -> Explanation.of(evaluator, rule, value));
   }
 
   @SuppressWarnings("ReferenceEquality")
   private Optional<Explanation> global(Algorithm global, WhereRule rule, @Nullable Value member) {
-    for (GlobalRule.Trial trial : trials.computeIfAbsent(global, unused -> program.globalRule(global).prepare(evaluator))) {
+    for (GlobalRule.Trial trial :
+        trials.computeIfAbsent(global, unused -> program.globalRule(global).prepare(evaluator))) {
       if (trial.where() == rule && isViolated(trial, member)) {
         return Optional.of(Explanation.of(evaluator, trial, member));
       }
@@ -78,7 +120,10 @@ public final class Reasons {
       return trial.judge(evaluator) == Verdict.VIOLATED;
     }
     Members members = trial.members(evaluator);
-    return member != null && members != null && members.contains(member) && trial.judge(evaluator, member) == Verdict.VIOLATED;
+    return member != null
+        && members != null
+        && members.contains(member)
+        && trial.judge(evaluator, member) == Verdict.VIOLATED;
   }
 
   private Finding annotated(Finding finding, Explanation explanation, int own) {

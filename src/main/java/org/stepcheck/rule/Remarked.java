@@ -1,5 +1,12 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
+import org.stepcheck.schema.Declaration;
+
 /** Gives a house rule's finding the message and severity that its remarks name. */
 final class Remarked {
   private Remarked() {}
@@ -24,7 +31,8 @@ final class Remarked {
       help = label.equals("help") ? text : help;
       for (Severity severity : Severity.values()) {
         if (severity.label().equals(label)) {
-          result = result.withSeverity(severity).withMessage(text.isEmpty() ? result.message() : text);
+          result =
+              result.withSeverity(severity).withMessage(text.isEmpty() ? result.message() : text);
         }
       }
     }

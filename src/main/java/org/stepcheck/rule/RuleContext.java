@@ -1,5 +1,16 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Program;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.typing.Population;
+
 /** What a rule gets: the population, and somewhere to report. Each piece of work has its own. */
 public final class RuleContext {
   private final Run run;

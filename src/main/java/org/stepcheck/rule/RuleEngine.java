@@ -1,5 +1,16 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.eval.Evaluation;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Program;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.SubtypeConstraint;
+import org.stepcheck.typing.Population;
+
 /** Runs the rules of one schema, and any others. Keep one for each schema; it is thread-safe. */
 public final class RuleEngine {
   private final Program program;
@@ -10,9 +21,18 @@ public final class RuleEngine {
   public RuleEngine(Schema schema) {
     program = new Program(schema);
     typeRules = new TypeRules(program);
-    TypeCombinations combinations = new TypeCombinations(schema.declared(SubtypeConstraint.class), true);
+    TypeCombinations combinations =
+        new TypeCombinations(schema.declared(SubtypeConstraint.class), true);
     // Global rules come first, since one of them may be the longest single piece of work.
-    families = List.of(new GlobalRules(schema.globalRules()), new UniqueRules(), new EntityRules(combinations), typeRules, new InverseCardinalities(), combinations, new DependentInstances());
+    families =
+        List.of(
+            new GlobalRules(schema.globalRules()),
+            new UniqueRules(),
+            new EntityRules(combinations),
+            typeRules,
+            new InverseCardinalities(),
+            combinations,
+            new DependentInstances());
   }
 
   /** The findings come in the order of their places in the file. */

@@ -1,5 +1,7 @@
 package org.stepcheck.rule;
 
+import java.util.function.DoubleConsumer;
+
 /**
  * How to run rules. None of it changes what is found, but for a step limit that is reached.
  *
@@ -8,8 +10,10 @@ package org.stepcheck.rule;
  * @param timed whether to measure the time that each rule takes
  * @param progress told, from any thread, what share of the work is done
  */
-public record RuleOptions(int jobs, boolean shortcuts, long maxSteps, boolean timed, DoubleConsumer progress) {
+public record RuleOptions(
+    int jobs, boolean shortcuts, long maxSteps, boolean timed, DoubleConsumer progress) {
   public static final long DEFAULT_MAX_STEPS = 50_000_000;
 
-  public static final RuleOptions DEFAULT = new RuleOptions(1, true, DEFAULT_MAX_STEPS, false, share -> {});
+  public static final RuleOptions DEFAULT =
+      new RuleOptions(1, true, DEFAULT_MAX_STEPS, false, share -> {});
 }

@@ -1,6 +1,27 @@
 package org.stepcheck.rule;
 
-/** One run of rules over one population, in rounds: the work that a round hands over is the next. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluation;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Program;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.parallel.Workers;
+import org.stepcheck.typing.Population;
+
+/**
+ * One run of rules over one population, in rounds: the work that a round hands over is the next.
+ */
 final class Run {
   /** A piece of a rule's work. */
   record Task(Rule rule, Consumer<RuleContext> work) {}
@@ -40,10 +61,13 @@ final class Run {
   private List<Task> round(List<Task> tasks, int round) {
     RuleContext[] contexts = new RuleContext[tasks.size()];
     AtomicInteger done = new AtomicInteger();
-    Workers.run(options.jobs(), tasks.size(), (worker, task) -> {
-      contexts[task] = perform(tasks.get(task), worker);
-      options.progress().accept(share(round, done.incrementAndGet() / (double) tasks.size()));
-    });
+    Workers.run(
+        options.jobs(),
+        tasks.size(),
+        (worker, task) -> {
+          contexts[task] = perform(tasks.get(task), worker);
+          options.progress().accept(share(round, done.incrementAndGet() / (double) tasks.size()));
+        });
     List<Task> next = new ArrayList<>();
     for (int task = 0; task < contexts.length; task++) {
       absorb(tasks.get(task).rule(), contexts[task]);
@@ -68,9 +92,14 @@ final class Run {
     try {
       task.work().accept(context);
     } catch (SchemaException e) {
-      context.report(Finding.of(Category.COVERAGE, "invalid-schema", "the schema is faulty: " + e.describe()));
+      context.report(
+          Finding.of(Category.COVERAGE, "invalid-schema", "the schema is faulty: " + e.describe()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      context.report(Finding.of(Category.COVERAGE, "internal-error", task.rule().name() + " stopped with " + e + ", so not all its checks were made"));
+      context.report(
+          Finding.of(
+              Category.COVERAGE,
+              "internal-error",
+              task.rule().name() + " stopped with " + e + ", so not all its checks were made"));
       context.notEvaluated++;
     }
     if (context.nanos.isEmpty()) {
@@ -81,7 +110,8 @@ final class Run {
 
   private void absorb(Rule rule, RuleContext context) {
     for (Finding finding : context.findings) {
-      boolean failure = finding.code().equals("internal-error") || finding.code().equals("invalid-schema");
+      boolean failure =
+          finding.code().equals("internal-error") || finding.code().equals("invalid-schema");
       if (!failure || failed.add(rule)) {
         findings.add(finding);
       }

@@ -1,5 +1,15 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.NotEvaluated;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.express.SchemaException;
+import org.stepcheck.finding.Finding;
+
 /**
  * Evaluates one rule on each of many subjects, in chunks on all threads. Once the rule runs away on
  * one subject, those after it are given up too; so the outcome does not depend on the scheduling.
@@ -56,7 +66,9 @@ abstract class Sweep {
   private void run(RuleContext context, int chunk) {
     long start = context.startClock();
     Tally tally = new Tally();
-    for (int subject = chunk * CHUNK; subject < Math.min(size, (chunk + 1L) * CHUNK) && subject <= firstRunaway.get(); subject++) {
+    for (int subject = chunk * CHUNK;
+        subject < Math.min(size, (chunk + 1L) * CHUNK) && subject <= firstRunaway.get();
+        subject++) {
       attempt(context.evaluator(), subject, tally);
     }
     tallies[chunk] = tally;
@@ -94,11 +106,18 @@ abstract class Sweep {
       context.findings.addAll(tally.findings);
       evaluated += tally.evaluated;
       skipped += tally.skipped;
-      failed = tally.failure != null && (failed == null || tally.failure.isRunaway()) ? tally : failed;
+      failed =
+          tally.failure != null && (failed == null || tally.failure.isRunaway()) ? tally : failed;
     }
     count(context, evaluated, skipped, size - evaluated - skipped);
     if (failed != null && failed.failure != null) {
-      context.report(GivenUp.finding(context.population(), name, failed.failure, instanceOf(failed.failedAt), size - evaluated - skipped));
+      context.report(
+          GivenUp.finding(
+              context.population(),
+              name,
+              failed.failure,
+              instanceOf(failed.failedAt),
+              size - evaluated - skipped));
     }
   }
 }

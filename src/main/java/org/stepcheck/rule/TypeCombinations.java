@@ -1,5 +1,18 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.SubtypeConstraint;
+import org.stepcheck.schema.TypeSet;
+
 /** Which types one instance may combine: SUPERTYPE OF, ABSTRACT and SUBTYPE_CONSTRAINT. */
 final class TypeCombinations implements Rule {
   private final List<SubtypeConstraint> constraints;
@@ -19,7 +32,9 @@ final class TypeCombinations implements Rule {
       context.count(Verdict.HOLDS, 1);
       for (Finding fault : faults(types)) {
         for (int instance : instances) {
-          context.report(graph.at(fault.withMessage("#" + graph.id(instance) + ": " + fault.message()), instance));
+          context.report(
+              graph.at(
+                  fault.withMessage("#" + graph.id(instance) + ": " + fault.message()), instance));
         }
       }
     }
@@ -38,7 +53,8 @@ final class TypeCombinations implements Rule {
       for (SubtypeConstraint constraint : constraints) {
         for (String fault : constraint.faults(types)) {
           said.add(fault);
-          faults.add(Remarked.apply(finding(fault).withRule(constraint.name()), constraint, List.of()));
+          faults.add(
+              Remarked.apply(finding(fault).withRule(constraint.name()), constraint, List.of()));
         }
       }
       for (String fault : withSupertypeClauses ? types.combinationFaults() : List.<String>of()) {

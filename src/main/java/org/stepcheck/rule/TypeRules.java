@@ -1,5 +1,21 @@
 package org.stepcheck.rule;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Program;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.schema.WhereRule;
+import org.stepcheck.typing.Population;
+
 /** The WHERE rules of defined types on each value of an explicit attribute, and computed bounds. */
 final class TypeRules implements Rule {
   private final ValueDemands demands;
@@ -33,12 +49,18 @@ final class TypeRules implements Rule {
   }
 
   /** The value of an instance that breaks a rule, for explaining the finding at a position. */
-  Optional<Value> offender(Evaluator evaluator, Population population, int instance, Finding finding) {
+  Optional<Value> offender(
+      Evaluator evaluator, Population population, int instance, Finding finding) {
     TypeSet types = population.typeOf(instance);
     for (int slot = 0; types != null && slot < types.slots().size(); slot++) {
-      ValueDemands.Walk walk = isDemanding(types.slots().get(slot)) ? walk(evaluator, population, instance, types, slot) : null;
-      for (ValueDemands.Breach breach : walk == null ? List.<ValueDemands.Breach>of() : walk.breaches) {
-        if (population.graph().position(instance, breach.written()).offset() == finding.position().offset()) {
+      ValueDemands.Walk walk =
+          isDemanding(types.slots().get(slot))
+              ? walk(evaluator, population, instance, types, slot)
+              : null;
+      for (ValueDemands.Breach breach :
+          walk == null ? List.<ValueDemands.Breach>of() : walk.breaches) {
+        if (population.graph().position(instance, breach.written()).offset()
+            == finding.position().offset()) {
           return Optional.of(breach.value());
         }
       }
@@ -46,15 +68,19 @@ final class TypeRules implements Rule {
     return Optional.empty();
   }
 
-  private ValueDemands.@Nullable Walk walk(Evaluator evaluator, Population population, int instance, TypeSet types, int slot) {
+  private ValueDemands.@Nullable Walk walk(
+      Evaluator evaluator, Population population, int instance, TypeSet types, int slot) {
     Value value = evaluator.slot(instance, types, slot);
     if (value == null) {
       return null;
     }
     TypeSet.Slot declared = types.slots().get(slot);
     ValueDemands.Walk walk = null;
-    for (int i = 0; i <= declared.narrowest().size() && (walk == null || walk.breaches.isEmpty()); i++) {
-      Attribute attribute = i < declared.narrowest().size() ? declared.narrowest().get(i) : declared.original();
+    for (int i = 0;
+        i <= declared.narrowest().size() && (walk == null || walk.breaches.isEmpty());
+        i++) {
+      Attribute attribute =
+          i < declared.narrowest().size() ? declared.narrowest().get(i) : declared.original();
       if (i < declared.narrowest().size() || !declared.narrowest().contains(attribute)) {
         walk = demands.new Walk(evaluator, population.graph(), instance, attribute.owner());
         walk.check(attribute.type(), value, population.value(instance, slot));
@@ -70,7 +96,9 @@ final class TypeRules implements Rule {
     private final int[] instances;
 
     OfValues(Population population, TypeSet types, int slot) {
-      super("the type of " + types.slots().get(slot).original(), population.instancesOf(types).length);
+      super(
+          "the type of " + types.slots().get(slot).original(),
+          population.instancesOf(types).length);
       this.population = population;
       this.types = types;
       this.slot = slot;
@@ -86,16 +114,30 @@ final class TypeRules implements Rule {
       for (ValueDemands.Breach breach : walk.breaches) {
         findings.add(finding(breach, instances[subject]));
       }
-      return !walk.breaches.isEmpty() ? Verdict.VIOLATED : walk.skipped ? Verdict.SKIPPED : Verdict.HOLDS;
+      return !walk.breaches.isEmpty()
+          ? Verdict.VIOLATED
+          : walk.skipped ? Verdict.SKIPPED : Verdict.HOLDS;
     }
 
     private Finding finding(ValueDemands.Breach breach, int instance) {
       InstanceGraph graph = population.graph();
       String subject = types.slots().get(slot).name() + " of " + graph.label(instance) + " ";
       WhereRule rule = breach.rule();
-      Finding finding = rule == null
-          ? Finding.of(Category.TYPE, breach.value() instanceof Aggregate ? "aggregate-size" : "width", subject + breach.problem())
-          : Finding.of(Category.WHERE, "where-rule", subject + "has " + graph.text(instance, breach.written(), 40) + ", which is no valid " + rule.owner().name()).withRule(rule.name());
+      Finding finding =
+          rule == null
+              ? Finding.of(
+                  Category.TYPE,
+                  breach.value() instanceof Aggregate ? "aggregate-size" : "width",
+                  subject + breach.problem())
+              : Finding.of(
+                      Category.WHERE,
+                      "where-rule",
+                      subject
+                          + "has "
+                          + graph.text(instance, breach.written(), 40)
+                          + ", which is no valid "
+                          + rule.owner().name())
+                  .withRule(rule.name());
       return graph.at(finding, instance).withPosition(graph.position(instance, breach.written()));
     }
 

@@ -1,5 +1,29 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.NotEvaluated;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.eval.value.ValuePrinter;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Related;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.schema.UniqueRule;
+
 /** UNIQUE rules. Each instance whose key an earlier one has is a finding. */
 final class UniqueRules implements Rule {
   private static final int MAX_RELATED = 10;
@@ -35,13 +59,20 @@ final class UniqueRules implements Rule {
         }
       } catch (NotEvaluated | StackOverflowError e) {
         context.notEvaluated += extent.length - i;
-        context.report(GivenUp.finding(context.population(), rule.name(), NotEvaluated.from(e), extent[i], extent.length - i));
+        context.report(
+            GivenUp.finding(
+                context.population(),
+                rule.name(),
+                NotEvaluated.from(e),
+                extent[i],
+                extent.length - i));
         break;
       }
     }
     for (Map.Entry<List<Value>, List<Integer>> group : byKey.entrySet()) {
       for (int i = 1; i < group.getValue().size(); i++) {
-        context.report(finding(context.population().graph(), rule, group.getKey(), group.getValue(), i));
+        context.report(
+            finding(context.population().graph(), rule, group.getKey(), group.getValue(), i));
       }
     }
     context.stopClock(rule.name(), start);
@@ -60,7 +91,8 @@ final class UniqueRules implements Rule {
     return key;
   }
 
-  private static Finding finding(InstanceGraph graph, UniqueRule rule, List<Value> key, List<Integer> group, int member) {
+  private static Finding finding(
+      InstanceGraph graph, UniqueRule rule, List<Value> key, List<Integer> group, int member) {
     StringJoiner shared = new StringJoiner(" and ");
     for (int i = 0; i < key.size(); i++) {
       shared.add(rule.key().get(i).name() + " " + new ValuePrinter(graph).print(key.get(i)));
@@ -71,7 +103,16 @@ final class UniqueRules implements Rule {
         related.add(graph.related(group.get(i), "has the same"));
       }
     }
-    String message = graph.label(group.get(member)) + " has the same " + shared + " as #" + graph.id(group.get(0));
-    return graph.at(Finding.of(Category.UNIQUE, "unique-rule", message).withRule(rule.name()).withRelated(related), group.get(member));
+    String message =
+        graph.label(group.get(member))
+            + " has the same "
+            + shared
+            + " as #"
+            + graph.id(group.get(0));
+    return graph.at(
+        Finding.of(Category.UNIQUE, "unique-rule", message)
+            .withRule(rule.name())
+            .withRelated(related),
+        group.get(member));
   }
 }

@@ -1,5 +1,37 @@
 package org.stepcheck.rule;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Formula;
+import org.stepcheck.eval.Program;
+import org.stepcheck.eval.Verdict;
+import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.BinaryValue;
+import org.stepcheck.eval.value.EntityValue;
+import org.stepcheck.eval.value.NumberValue;
+import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Value;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.Bound;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.SimpleType;
+import org.stepcheck.schema.Type;
+import org.stepcheck.schema.TypeSet;
+import org.stepcheck.schema.WhereRule;
+
 /**
  * What a type asks of a value that only evaluation can tell: the WHERE rules of the defined types
  * that it is built on, also inside aggregates and selects, and bounds that are not constant.
@@ -35,9 +67,12 @@ final class ValueDemands {
       return !defined.whereRules().isEmpty() || search(defined.underlying(), seen);
     }
     if (type instanceof AggregateType aggregate) {
-      return needsEvaluation(aggregate.low()) || needsEvaluation(aggregate.high()) || search(aggregate.element(), seen);
+      return needsEvaluation(aggregate.low())
+          || needsEvaluation(aggregate.high())
+          || search(aggregate.element(), seen);
     }
-    for (NamedType member : type instanceof SelectType select ? select.members() : List.<NamedType>of()) {
+    for (NamedType member :
+        type instanceof SelectType select ? select.members() : List.<NamedType>of()) {
       if (search(member, seen)) {
         return true;
       }
@@ -82,7 +117,9 @@ final class ValueDemands {
         select(select, value, written);
       } else if (type instanceof AggregateType aggregate && value instanceof Aggregate members) {
         aggregate(aggregate, members, written);
-      } else if (type instanceof SimpleType simple && simple.width() != null && simple.width().needsEvaluation()) {
+      } else if (type instanceof SimpleType simple
+          && simple.width() != null
+          && simple.width().needsEvaluation()) {
         width(simple, bound(simple.width()), value, written);
       }
     }
@@ -123,13 +160,16 @@ final class ValueDemands {
         check(own, value, written);
       }
       for (int i = 0; i < candidates.size() && breaches.size() == before; i++) {
-        if (candidates.get(i).base() instanceof SelectType && holds(candidates.get(i), value) && !isSoundAs(select, candidates.get(i), value, written)) {
+        if (candidates.get(i).base() instanceof SelectType
+            && holds(candidates.get(i), value)
+            && !isSoundAs(select, candidates.get(i), value, written)) {
           withdrawIfSoundOtherwise(select, value, written, before);
         }
       }
     }
 
-    private void withdrawIfSoundOtherwise(SelectType select, Value value, long written, int before) {
+    private void withdrawIfSoundOtherwise(
+        SelectType select, Value value, long written, int before) {
       int first = breaches.size();
       for (NamedType member : select.members()) {
         boolean sound = holds(member, value) && isSoundAs(select, member, value, written);
@@ -153,7 +193,17 @@ final class ValueDemands {
         long low = bound(type.low());
         long high = bound(type.high());
         if (!type.allowsSize(members.size(), low, high)) {
-          breaches.add(new Breach(null, "has " + Counts.of(members.size(), "member") + ", but as " + type.describe() + " must have " + type.describeSize(low, high), members, written));
+          breaches.add(
+              new Breach(
+                  null,
+                  "has "
+                      + Counts.of(members.size(), "member")
+                      + ", but as "
+                      + type.describe()
+                      + " must have "
+                      + type.describeSize(low, high),
+                  members,
+                  written));
         }
       }
       long list = written;
@@ -165,15 +215,32 @@ final class ValueDemands {
       int before = breaches.size();
       int count = demandsAnything(type.element()) ? members.size() : 0;
       for (int i = 0; i < count && breaches.size() == before; i++) {
-        check(type.element(), members.get(i), InstanceGraph.kind(list) == ValueKind.LIST ? graph.item(list, i) : list);
+        check(
+            type.element(),
+            members.get(i),
+            InstanceGraph.kind(list) == ValueKind.LIST ? graph.item(list, i) : list);
       }
       open.addAll(outer);
     }
 
     private void width(SimpleType type, long width, Value value, long written) {
-      int length = value instanceof StringValue string ? string.length() : value instanceof BinaryValue binary ? binary.bits().length() : -1;
+      int length =
+          value instanceof StringValue string
+              ? string.length()
+              : value instanceof BinaryValue binary ? binary.bits().length() : -1;
       if (width != Bound.OPEN && length >= 0 && (type.fixed() ? length != width : length > width)) {
-        breaches.add(new Breach(null, "is " + length + " long, but as " + type.describe() + " must be " + (type.fixed() ? "exactly " : "at most ") + width, value, written));
+        breaches.add(
+            new Breach(
+                null,
+                "is "
+                    + length
+                    + " long, but as "
+                    + type.describe()
+                    + " must be "
+                    + (type.fixed() ? "exactly " : "at most ")
+                    + width,
+                value,
+                written));
       }
     }
 
@@ -181,7 +248,12 @@ final class ValueDemands {
       if (bound == null || !bound.needsEvaluation()) {
         return bound == null ? Bound.OPEN : bound.constant();
       }
-      return program.formula(bound.expression(), bound.scope(), owner).evaluate(evaluator, evaluator.instance(instance)) instanceof NumberValue number ? number.asLong() : Bound.OPEN;
+      return program
+                  .formula(bound.expression(), bound.scope(), owner)
+                  .evaluate(evaluator, evaluator.instance(instance))
+              instanceof NumberValue number
+          ? number.asLong()
+          : Bound.OPEN;
     }
   }
 
@@ -191,6 +263,8 @@ final class ValueDemands {
     if (member.base() instanceof SelectType nested) {
       return types != null ? nested.admits(types) : own != null && nested.admits(own);
     }
-    return member instanceof EntityType entity ? types != null && types.has(entity) : own != null && own.isA((DefinedType) member);
+    return member instanceof EntityType entity
+        ? types != null && types.has(entity)
+        : own != null && own.isA((DefinedType) member);
   }
 }

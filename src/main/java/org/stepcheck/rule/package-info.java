@@ -1,4 +1,7 @@
-/** The {@link org.stepcheck.rule.Rule} interface, the engine, and one class for each family of rules. */
+/**
+ * The {@link org.stepcheck.rule.Rule} interface, the engine, and one class for each family of
+ * rules.
+ */
 @NullMarked
 package org.stepcheck.rule;
 

@@ -1,14 +1,15 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.AggregateType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.stepcheck.schema.DefinedType;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.AggregateType;
+import org.stepcheck.schema.DefinedType;
+
 /** An ARRAY, BAG, LIST or SET. */
 public final class Aggregate extends Value {
   /** The kind decides what the operators do. */
@@ -29,7 +30,12 @@ public final class Aggregate extends Value {
   private final long firstIndex;
   private final @Nullable AggregateType declared;
 
-  public Aggregate(Kind kind, Members members, long firstIndex, @Nullable AggregateType declared, @Nullable DefinedType type) {
+  public Aggregate(
+      Kind kind,
+      Members members,
+      long firstIndex,
+      @Nullable AggregateType declared,
+      @Nullable DefinedType type) {
     super(type);
     this.kind = kind;
     this.members = members;
@@ -71,7 +77,9 @@ public final class Aggregate extends Value {
   /** The member at an EXPRESS index, or {@code ?}. */
   public Value at(long index) {
     long position = index - firstIndex;
-    return position >= 0 && position < members.size() ? members.get((int) position) : Indeterminate.NONE;
+    return position >= 0 && position < members.size()
+        ? members.get((int) position)
+        : Indeterminate.NONE;
   }
 
   public boolean isUnordered() {
@@ -92,7 +100,7 @@ public final class Aggregate extends Value {
     }
     Set<Value> distinct = new LinkedHashSet<>(Arrays.asList(members.toArray()));
     members.knownDistinct = distinct.size() == size();
- return members.knownDistinct ? members : ArrayMembers.of(new ArrayList<>(distinct));
+    return members.knownDistinct ? members : ArrayMembers.of(new ArrayList<>(distinct));
   }
 
   /** How often each member occurs. */

@@ -53,13 +53,19 @@ public final class AggregateAlgebra {
       return Aggregate.of(Kind.BAG, matched(left, right, true));
     }
     // A set of type names answers look-ups without being written out.
-    boolean scanLeft = right.members() instanceof TypeNames || (!(left.members() instanceof TypeNames) && left.size() <= right.size());
+    boolean scanLeft =
+        right.members() instanceof TypeNames
+            || (!(left.members() instanceof TypeNames) && left.size() <= right.size());
     Members scanned = (scanLeft ? left : right).distinctMembers();
     return Aggregate.of(Kind.SET, filtered(scanned, (scanLeft ? right : left).members(), true));
   }
 
   public static Aggregate difference(Aggregate left, Aggregate right) {
-    return Aggregate.of(left.kind(), left.kind() == Kind.SET ? filtered(left.members(), right.members(), false) : matched(left, right, false));
+    return Aggregate.of(
+        left.kind(),
+        left.kind() == Kind.SET
+            ? filtered(left.members(), right.members(), false)
+            : matched(left, right, false));
   }
 
   public static boolean isSubset(Aggregate part, Aggregate whole) {

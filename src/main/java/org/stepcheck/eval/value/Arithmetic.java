@@ -9,17 +9,23 @@ public final class Arithmetic {
 
   public static Value add(NumberValue left, NumberValue right) {
     double sum = left.asDouble() + right.asDouble();
-    return staysInteger(left, right, sum) ? IntegerValue.of(left.asLong() + right.asLong()) : RealValue.of(sum);
+    return staysInteger(left, right, sum)
+        ? IntegerValue.of(left.asLong() + right.asLong())
+        : RealValue.of(sum);
   }
 
   public static Value subtract(NumberValue left, NumberValue right) {
     double difference = left.asDouble() - right.asDouble();
-    return staysInteger(left, right, difference) ? IntegerValue.of(left.asLong() - right.asLong()) : RealValue.of(difference);
+    return staysInteger(left, right, difference)
+        ? IntegerValue.of(left.asLong() - right.asLong())
+        : RealValue.of(difference);
   }
 
   public static Value multiply(NumberValue left, NumberValue right) {
     double product = left.asDouble() * right.asDouble();
-    return staysInteger(left, right, product) ? IntegerValue.of(left.asLong() * right.asLong()) : RealValue.of(product);
+    return staysInteger(left, right, product)
+        ? IntegerValue.of(left.asLong() * right.asLong())
+        : RealValue.of(product);
   }
 
   public static Value divide(NumberValue left, NumberValue right) {
@@ -29,13 +35,17 @@ public final class Arithmetic {
   /** DIV: the quotient that goes with {@link #modulo}. */
   public static Value quotient(NumberValue left, NumberValue right) {
     long divisor = right.asLong();
-    return divisor == 0 ? Indeterminate.NONE : IntegerValue.of(Long.signum(divisor) * Math.floorDiv(left.asLong(), Math.abs(divisor)));
+    return divisor == 0
+        ? Indeterminate.NONE
+        : IntegerValue.of(Long.signum(divisor) * Math.floorDiv(left.asLong(), Math.abs(divisor)));
   }
 
   /** MOD: the remainder, with the sign of the divisor. */
   public static Value modulo(NumberValue left, NumberValue right) {
     long divisor = right.asLong();
-    return divisor == 0 ? Indeterminate.NONE : IntegerValue.of(Long.signum(divisor) * Math.floorMod(left.asLong(), Math.abs(divisor)));
+    return divisor == 0
+        ? Indeterminate.NONE
+        : IntegerValue.of(Long.signum(divisor) * Math.floorMod(left.asLong(), Math.abs(divisor)));
   }
 
   public static Value power(NumberValue base, NumberValue exponent) {
@@ -57,6 +67,8 @@ public final class Arithmetic {
   }
 
   private static boolean staysInteger(NumberValue left, NumberValue right, double result) {
-    return left instanceof IntegerValue && right instanceof IntegerValue && Math.abs(result) < INTEGER_LIMIT;
+    return left instanceof IntegerValue
+        && right instanceof IntegerValue
+        && Math.abs(result) < INTEGER_LIMIT;
   }
 }

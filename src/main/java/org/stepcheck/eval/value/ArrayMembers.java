@@ -1,6 +1,7 @@
 package org.stepcheck.eval.value;
 
 import java.util.List;
+
 /** Members in a plain array. */
 public final class ArrayMembers extends Members {
   public static final Members EMPTY = new ArrayMembers(new Value[0], 0);

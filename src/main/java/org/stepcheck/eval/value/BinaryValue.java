@@ -1,7 +1,8 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /** A BINARY, held as a text of zeros and ones. */
 public final class BinaryValue extends Value {
   private final String bits;

@@ -3,6 +3,7 @@ package org.stepcheck.eval.value;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.schema.TypeSet;
+
 /**
  * An instance that a rule made. It is a value without identity: two with the same types and
  * attributes are the same, so that a remembered result cannot be told from a fresh one.
@@ -11,7 +12,9 @@ public final class BuiltInstance extends EntityValue {
   private final TypeSet layout;
   private final @Nullable Value[] slots;
 
-  /** Takes over the array, which is laid out as the type set's slots, with null for absent parts. */
+  /**
+   * Takes over the array, which is laid out as the type set's slots, with null for absent parts.
+   */
   public BuiltInstance(TypeSet layout, @Nullable Value[] slots) {
     super(layout);
     this.layout = layout;
@@ -35,7 +38,9 @@ public final class BuiltInstance extends EntityValue {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof BuiltInstance built && built.layout == layout && Arrays.equals(built.slots, slots);
+    return other instanceof BuiltInstance built
+        && built.layout == layout
+        && Arrays.equals(built.slots, slots);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.stepcheck.eval.value;
 
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.schema.TypeSet;
+
 /** An entity instance, from the file or made by a constructor. */
 public abstract sealed class EntityValue extends Value permits FileInstance, BuiltInstance {
   private final @Nullable TypeSet types;

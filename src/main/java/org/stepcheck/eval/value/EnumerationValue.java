@@ -1,7 +1,8 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /** An enumeration item. Items are equal by name, since a bare name may belong to several types. */
 public final class EnumerationValue extends Value {
   private final String item;

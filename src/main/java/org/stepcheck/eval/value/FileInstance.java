@@ -1,6 +1,8 @@
 package org.stepcheck.eval.value;
 
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.typing.Population;
+
 /** An instance of the population, by its index in the graph. */
 public final class FileInstance extends EntityValue {
   private final int index;

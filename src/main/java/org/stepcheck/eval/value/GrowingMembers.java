@@ -3,6 +3,7 @@ package org.stepcheck.eval.value;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+
 /**
  * A prefix of a buffer that only grows, so that {@code s := s + x} in a loop is linear. The longest
  * prefix extends the buffer in place, on the thread that made it; any other copies.

@@ -1,6 +1,8 @@
 package org.stepcheck.eval.value;
 
 import java.util.Arrays;
+import org.stepcheck.typing.Population;
+
 /** Instances of the file in file order, as an extent or the users of an instance are. */
 public final class InstanceMembers extends Members {
   private final Population population;

@@ -1,7 +1,8 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /** An INTEGER of up to 64 bits. */
 public final class IntegerValue extends NumberValue {
   private static final IntegerValue[] SMALL = new IntegerValue[256];

@@ -18,7 +18,10 @@ public final class LikePattern {
       next += escaped ? 1 : 0;
       int item = items[next++];
       boolean isRun = !escaped && !negated && (item == '*' || item == '&' || item == '$');
-      reached = isRun ? afterRun(target, reached, item) : afterCharacter(target, reached, item, escaped, negated);
+      reached =
+          isRun
+              ? afterRun(target, reached, item)
+              : afterCharacter(target, reached, item, escaped, negated);
     }
     return reached[target.length];
   }
@@ -35,7 +38,8 @@ public final class LikePattern {
     return after;
   }
 
-  private static boolean[] afterCharacter(int[] target, boolean[] reached, int item, boolean escaped, boolean negated) {
+  private static boolean[] afterCharacter(
+      int[] target, boolean[] reached, int item, boolean escaped, boolean negated) {
     boolean[] after = new boolean[reached.length];
     for (int i = 0; i < target.length; i++) {
       after[i + 1] = reached[i] && (escaped ? target[i] == item : fits(target[i], item)) != negated;

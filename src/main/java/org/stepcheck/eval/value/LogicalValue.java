@@ -1,7 +1,8 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /** A LOGICAL or a BOOLEAN. */
 public final class LogicalValue extends Value {
   public static final LogicalValue TRUE = new LogicalValue(Truth.TRUE, null);

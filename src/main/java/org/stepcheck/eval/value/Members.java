@@ -1,8 +1,9 @@
 package org.stepcheck.eval.value;
 
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What an aggregate holds, apart from its kind and bounds. Safe to share between threads. */
 public abstract class Members {
   /** Up to this size a scan beats a hash look-up. */
@@ -11,8 +12,9 @@ public abstract class Members {
   private final int size;
   private boolean searchedBefore;
 
- /** Spares a literal that is passed as a SET from being searched for repeats on every call. */
- boolean knownDistinct;
+  /** Spares a literal that is passed as a SET from being searched for repeats on every call. */
+  boolean knownDistinct;
+
   private volatile @Nullable Set<Value> index;
 
   protected Members(int size) {

@@ -1,14 +1,15 @@
 package org.stepcheck.eval.value;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** FORMAT and VALUE: numbers to text and back. */
 public final class NumberText {
-  private static final Pattern SYMBOLIC = Pattern.compile("([+-]?)(\\d{1,4})(?:\\.(\\d{1,3}))?([IFE])");
+  private static final Pattern SYMBOLIC =
+      Pattern.compile("([+-]?)(\\d{1,4})(?:\\.(\\d{1,3}))?([IFE])");
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
   private static final Pattern REAL = Pattern.compile("[+-]?\\d++(\\.\\d*+([eE][+-]?\\d++)?)?");
 
@@ -19,14 +20,19 @@ public final class NumberText {
     if (INTEGER.matcher(trimmed).matches()) {
       return IntegerValue.of(Long.parseLong(trimmed));
     }
-    return REAL.matcher(trimmed).matches() ? RealValue.of(Double.parseDouble(trimmed)) : Indeterminate.NONE;
+    return REAL.matcher(trimmed).matches()
+        ? RealValue.of(Double.parseDouble(trimmed))
+        : Indeterminate.NONE;
   }
 
   public static Value format(NumberValue number, String pattern) {
     if (!Double.isFinite(number.asDouble())) {
       return Indeterminate.NONE;
     }
-    BigDecimal exact = number instanceof IntegerValue ? BigDecimal.valueOf(number.asLong()) : BigDecimal.valueOf(number.asDouble());
+    BigDecimal exact =
+        number instanceof IntegerValue
+            ? BigDecimal.valueOf(number.asLong())
+            : BigDecimal.valueOf(number.asDouble());
     String standard = number instanceof IntegerValue ? "7I" : "10E";
     Matcher symbolic = SYMBOLIC.matcher(pattern.isEmpty() ? standard : pattern);
     if (symbolic.matches()) {
@@ -39,15 +45,24 @@ public final class NumberText {
     int width = Integer.parseInt(pattern.group(2));
     String kind = pattern.group(4);
     int byDefault = kind.equals("E") ? Math.max(1, width - 7) : 2;
-    int decimals = kind.equals("I") ? 0 : pattern.group(3) == null ? byDefault : Integer.parseInt(pattern.group(3));
-    String digits = String.format(Locale.ROOT, "%." + decimals + (kind.equals("E") ? "E" : "f"), number.abs());
+    int decimals =
+        kind.equals("I")
+            ? 0
+            : pattern.group(3) == null ? byDefault : Integer.parseInt(pattern.group(3));
+    String digits =
+        String.format(Locale.ROOT, "%." + decimals + (kind.equals("E") ? "E" : "f"), number.abs());
     String sign = number.signum() < 0 ? "-" : pattern.group(1).equals("+") ? "+" : " ";
     int padding = Math.max(0, width - digits.length() - 1);
-    return pattern.group(2).startsWith("0") ? sign + "0".repeat(padding) + digits : " ".repeat(padding) + sign + digits;
+    return pattern.group(2).startsWith("0")
+        ? sign + "0".repeat(padding) + digits
+        : " ".repeat(padding) + sign + digits;
   }
 
   private static String picture(BigDecimal number, String pattern) {
-    int point = pattern.indexOf('.') < 0 ? pattern.length() : Math.max(pattern.indexOf('.'), pattern.lastIndexOf(','));
+    int point =
+        pattern.indexOf('.') < 0
+            ? pattern.length()
+            : Math.max(pattern.indexOf('.'), pattern.lastIndexOf(','));
     int decimals = (int) pattern.substring(point).chars().filter(c -> c == '#').count();
     String plain = number.abs().setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     StringBuilder digits = new StringBuilder(plain.replace(".", ""));

@@ -1,7 +1,8 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /** An INTEGER or a REAL. The two compare by magnitude, exactly. */
 public abstract sealed class NumberValue extends Value permits IntegerValue, RealValue {
   NumberValue(@Nullable DefinedType type) {
@@ -9,12 +10,16 @@ public abstract sealed class NumberValue extends Value permits IntegerValue, Rea
   }
 
   public final double asDouble() {
-    return this instanceof IntegerValue integer ? (double) integer.value() : ((RealValue) this).value();
+    return this instanceof IntegerValue integer
+        ? (double) integer.value()
+        : ((RealValue) this).value();
   }
 
   /** The number without its fraction. */
   public final long asLong() {
-    return this instanceof IntegerValue integer ? integer.value() : (long) ((RealValue) this).value();
+    return this instanceof IntegerValue integer
+        ? integer.value()
+        : (long) ((RealValue) this).value();
   }
 
   /** Negative, zero or positive as this number is below, at or above the other. */

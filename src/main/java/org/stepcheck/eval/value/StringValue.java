@@ -1,7 +1,8 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /** A STRING. Its length and indices count code points. */
 public final class StringValue extends Value {
   private final String text;

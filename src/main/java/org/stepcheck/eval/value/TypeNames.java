@@ -1,5 +1,7 @@
 package org.stepcheck.eval.value;
 
+import org.jspecify.annotations.Nullable;
+
 /** The members of TYPEOF, which are written out only if a rule counts or lists them. */
 final class TypeNames extends Members {
   private final TypeNaming naming;

@@ -1,5 +1,15 @@
 package org.stepcheck.eval.value;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.TypeSet;
+
 /** What type names mean to the rules of one scope. */
 public final class TypeNaming {
   private final Scope scope;
@@ -21,7 +31,9 @@ public final class TypeNaming {
 
   /** TYPEOF. */
   public Aggregate typeOf(Value value) {
-    return value.exists() ? Aggregate.of(Aggregate.Kind.SET, new TypeNames(this, value)) : Aggregate.EMPTY_SET;
+    return value.exists()
+        ? Aggregate.of(Aggregate.Kind.SET, new TypeNames(this, value))
+        : Aggregate.EMPTY_SET;
   }
 
   /** Writes out the whole of TYPEOF, for which every select of the schema has to be resolved. */
@@ -33,8 +45,13 @@ public final class TypeNaming {
     }
     List<NamedType> named = new ArrayList<>(types == null ? List.of() : types.entities());
     DefinedType own = value.type();
-    for (DefinedType type : types == null && own == null ? List.<DefinedType>of() : scope.schema().declared(DefinedType.class)) {
-      if ((own != null && own.isA(type)) || (type.base() instanceof SelectType select && (types != null ? select.admits(types) : own != null && select.admits(own)))) {
+    for (DefinedType type :
+        types == null && own == null
+            ? List.<DefinedType>of()
+            : scope.schema().declared(DefinedType.class)) {
+      if ((own != null && own.isA(type))
+          || (type.base() instanceof SelectType select
+              && (types != null ? select.admits(types) : own != null && select.admits(own)))) {
         named.add(type);
       }
     }

@@ -1,5 +1,15 @@
 package org.stepcheck.eval.value;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.NamedType;
+import org.stepcheck.schema.Scope;
+import org.stepcheck.schema.SelectType;
+import org.stepcheck.schema.TypeSet;
+
 /** Whether one name is in TYPEOF of a value, answered without building the set. */
 public final class TypeTest {
   public static final TypeTest NEVER = new TypeTest(null, null, "");
@@ -53,7 +63,9 @@ public final class TypeTest {
       return entity == null && plainNames(value).contains(plainName);
     }
     DefinedType own = value.type();
-    return own != null && (own.isA(defined) || (defined.base() instanceof SelectType select && select.admits(own)));
+    return own != null
+        && (own.isA(defined)
+            || (defined.base() instanceof SelectType select && select.admits(own)));
   }
 
   private boolean selects(DefinedType type, TypeSet types) {
@@ -72,7 +84,9 @@ public final class TypeTest {
   /** The names of the simple or aggregation types that a value is of. */
   static List<String> plainNames(Value value) {
     if (value instanceof NumberValue) {
-      return value instanceof IntegerValue ? List.of("INTEGER", "REAL", "NUMBER") : List.of("REAL", "NUMBER");
+      return value instanceof IntegerValue
+          ? List.of("INTEGER", "REAL", "NUMBER")
+          : List.of("REAL", "NUMBER");
     }
     if (value instanceof LogicalValue) {
       return value.truth() == Truth.UNKNOWN ? List.of("LOGICAL") : List.of("BOOLEAN", "LOGICAL");
@@ -84,6 +98,8 @@ public final class TypeTest {
         default -> List.of(aggregate.kind().name());
       };
     }
-    return value instanceof StringValue ? List.of("STRING") : value instanceof BinaryValue ? List.of("BINARY") : List.of();
+    return value instanceof StringValue
+        ? List.of("STRING")
+        : value instanceof BinaryValue ? List.of("BINARY") : List.of();
   }
 }

@@ -1,13 +1,21 @@
 package org.stepcheck.eval.value;
 
-import org.stepcheck.schema.DefinedType;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.schema.DefinedType;
+
 /**
  * An immutable EXPRESS value. {@code equals} is instance equality, the {@code :=:} that sets and IN
  * use, and takes no notice of the defined type.
  */
 public abstract sealed class Value
-    permits Indeterminate, LogicalValue, NumberValue, StringValue, BinaryValue, EnumerationValue, EntityValue, Aggregate {
+    permits Indeterminate,
+        LogicalValue,
+        NumberValue,
+        StringValue,
+        BinaryValue,
+        EnumerationValue,
+        EntityValue,
+        Aggregate {
   private final @Nullable DefinedType type;
 
   Value(@Nullable DefinedType type) {

@@ -1,5 +1,13 @@
 package org.stepcheck.eval.value;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.stepcheck.finding.Counts;
+import org.stepcheck.part21.InstanceGraph;
+
 /** Writes a value for people, much as a Part 21 file would. */
 public final class ValuePrinter {
   private static final int MAX_MEMBERS = 6;
@@ -35,11 +43,18 @@ public final class ValuePrinter {
 
   private String members(Members members, int depth) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
-    int shown = depth < MAX_DEPTH ? Math.min(members.size(), members.size() == MAX_MEMBERS + 1 ? MAX_MEMBERS + 1 : MAX_MEMBERS) : 0;
+    int shown =
+        depth < MAX_DEPTH
+            ? Math.min(
+                members.size(), members.size() == MAX_MEMBERS + 1 ? MAX_MEMBERS + 1 : MAX_MEMBERS)
+            : 0;
     for (int i = 0; i < shown; i++) {
       text.add(print(members.get(i), depth + 1));
     }
-    return (shown < members.size() ? text.add("... " + Counts.grouped(members.size()) + " in all") : text).toString();
+    return (shown < members.size()
+            ? text.add("... " + Counts.grouped(members.size()) + " in all")
+            : text)
+        .toString();
   }
 
   private static String simple(Value value) {
@@ -48,7 +63,9 @@ public final class ValuePrinter {
       return "'" + (text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "..." : text) + "'";
     }
     if (value instanceof NumberValue number) {
-      return value instanceof IntegerValue ? Long.toString(number.asLong()) : Double.toString(number.asDouble());
+      return value instanceof IntegerValue
+          ? Long.toString(number.asLong())
+          : Double.toString(number.asDouble());
     }
     if (value instanceof EnumerationValue item) {
       return "." + item.item().toUpperCase(Locale.ROOT) + ".";
