@@ -55,7 +55,8 @@ final class Assembler {
       textIsLost |= pieces.get(piece).cutShort || pieces.get(piece).lostText;
     }
     HeaderCheck header = new HeaderCheck(headerEntities);
-    findings.addAll(header.check(sections, edition3Features, textIsLost && sections.isEmpty()));
+    boolean headerIsLost = pieces.get(0).lostHeaderText || (textIsLost && sections.isEmpty());
+    findings.addAll(header.check(sections, edition3Features, headerIsLost));
     for (int piece = 0; piece < pieces.size(); piece++) {
       StringSurvey.inspect(
           pieces.get(piece), legacy, header.header().implementationLevel().startsWith("4"));

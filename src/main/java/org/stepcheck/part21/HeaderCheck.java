@@ -47,14 +47,14 @@ final class HeaderCheck {
   }
 
   List<Finding> check(
-      List<FrameEntity> sections, Map<String, Position> edition3Features, boolean endsInHeader) {
+      List<FrameEntity> sections, Map<String, Position> edition3Features, boolean textIsLost) {
     List<String> missing = new ArrayList<>();
     for (HeaderEntity entity : HeaderEntity.values()) {
       if (entity.isRequired() && !entities.containsKey(entity)) {
         missing.add(entity.name());
       }
     }
-    if (!missing.isEmpty() && !endsInHeader) {
+    if (!missing.isEmpty() && !textIsLost) {
       report(
           "header-missing",
           "the header has no " + String.join(" and no ", missing),

@@ -39,7 +39,7 @@ final class InstanceParser {
     scanner.oddities.mark();
     keyword = -1;
     try {
-      id = scanner.id();
+      id = name();
       scanner.expect('=');
       if (scanner.peek() == '&') {
         scope(depth + 1);
@@ -51,6 +51,16 @@ final class InstanceParser {
     } catch (SyntaxFault fault) {
       recover(fault, id, start, firstCell);
     }
+  }
+
+  /** Reads {@code #n}. Where nonsense follows, the number itself may be garbled, and is lost. */
+  private long name() {
+    long id = scanner.id();
+    int next = scanner.peek();
+    if (next != '=' && next != '(' && !Scanner.startsName(next)) {
+      throw Diagnosis.unexpected(scanner, "'='");
+    }
+    return id;
   }
 
   private void record(long id, int start) {
@@ -176,6 +186,7 @@ final class InstanceParser {
       if (scanner.bytes[at] == '#' && Scanner.isDigit(scanner.bytes[at + 1])) {
         parameters.hold(Cell.of(Cell.REFERENCE, Cell.LARGE_ID, at));
         count++;
+        piece.lostText |= Resync.startsStatement(scanner.segment, at);
       }
     }
     return count;

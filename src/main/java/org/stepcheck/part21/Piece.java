@@ -46,6 +46,9 @@ final class Piece {
   /** Whether text was passed over in which instances may have stood. */
   boolean lostText;
 
+  /** Whether text was passed over in which header entities may have stood. */
+  boolean lostHeaderText;
+
   /** A limit that ended the parse; it counts only if the segment was cut rightly. */
   @Nullable Abandoned abandoned;
 

@@ -1,13 +1,7 @@
 package org.stepcheck.part21;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.stepcheck.finding.Category;
-import org.stepcheck.finding.Finding;
-import org.stepcheck.finding.Position;
-import org.stepcheck.finding.Severity;
 
 /** Parses one segment: the frame of the file and its sections. All but the first start in DATA. */
 final class SegmentParser {
@@ -24,16 +18,20 @@ final class SegmentParser {
   private final Scanner scanner;
   private final ParameterParser parameters;
   private final InstanceParser instances;
-  private final Set<String> anchors = new HashSet<>();
+  private final Edition3Parser edition3;
   private Place place;
 
   /** The section opened last. Sections come in the order of {@link Place}. */
   private Place latest;
 
+  /** Whether the last statement was garbled. It may have been the word that seems to be missing. */
+  private boolean afterFault;
+
   private SegmentParser(Piece piece, ReadOptions options, boolean first) {
     this.piece = piece;
     scanner = piece.scanner;
     parameters = new ParameterParser(scanner, piece.cells, options.maxNesting());
+    edition3 = new Edition3Parser(piece, parameters);
     instances = new InstanceParser(piece, parameters);
     place = first ? Place.BETWEEN_SECTIONS : Place.DATA;
     latest = place;
@@ -75,13 +73,18 @@ final class SegmentParser {
 
   private void parse(boolean first) {
     if (first) {
-      opening();
+      try {
+        opening();
+      } catch (SyntaxFault fault) {
+        recover(fault, 0);
+      }
     }
     while (scanner.peek() != 0) {
       int start = scanner.at;
       scanner.oddities.mark();
       try {
         statement();
+        afterFault = false;
       } catch (SyntaxFault fault) {
         recover(fault, start);
       }
@@ -90,7 +93,7 @@ final class SegmentParser {
         place != Place.AFTER_END
             && (place != Place.BETWEEN_SECTIONS || (first && piece.sections.isEmpty()));
     if (place == Place.BETWEEN_SECTIONS && !piece.endsInSection) {
-      report(
+      reportMissing(
           "missing-end",
           "the file does not end with END-ISO-10303-21;",
           Diagnosis.cutShort(piece.segment).offset);
@@ -114,7 +117,11 @@ final class SegmentParser {
               ? "there is text before ISO-10303-21;"
               : "the file does not start with ISO-10303-21;",
           start);
-      scanner.at = found ? token + "ISO-10303-21;".length() : start;
+      if (found) {
+        scanner.at = token + "ISO-10303-21;".length();
+      } else if (scanner.segment.holds(start, "IS")) {
+        scanner.at = Resync.nextHeaderStatement(scanner, start);
+      }
     } else {
       semicolon();
     }
@@ -126,8 +133,11 @@ final class SegmentParser {
     }
     piece.findings.add(fault.finding());
     parameters.reset();
+    afterFault = true;
+    boolean inHeader = latest.compareTo(Place.HEADER) <= 0;
+    piece.lostHeaderText |= inHeader;
     int next =
-        place == Place.HEADER
+        inHeader
             ? Resync.nextHeaderStatement(scanner, start)
             : Resync.nextStatement(scanner, start);
     scanner.abandon(start, next);
@@ -151,18 +161,22 @@ final class SegmentParser {
 
   private void content(int first) {
     if (place == Place.ANCHOR && first == '<') {
-      anchor();
+      edition3.anchor();
+      semicolon();
     } else if (place == Place.REFERENCE && (first == '#' || first == '@')) {
-      reference(first == '@');
+      edition3.reference(first == '@');
+      semicolon();
     } else if (first == '#') {
-      report(
+      reportMissing(
           "missing-section", "instances must stand in a section that opens with DATA;", scanner.at);
       piece.sections.add(new Piece.Frame("DATA", scanner.at, 0, 0, piece.size(), true));
       place = Place.DATA;
+      latest = place;
     } else if (place == Place.HEADER) {
       headerEntity();
     } else if (place == Place.BETWEEN_SECTIONS && scanner.segment.holds(scanner.at, "FILE_")) {
-      report(
+      latest = Place.HEADER;
+      reportMissing(
           "missing-section",
           "header entities must stand in a section that opens with HEADER;",
           scanner.at);
@@ -198,7 +212,7 @@ final class SegmentParser {
     int start = scanner.at;
     if (scanner.acceptWord("ENDSEC")) {
       if (place == Place.BETWEEN_SECTIONS) {
-        report("syntax-error", "this ENDSEC closes no section", start);
+        reportMissing("syntax-error", "this ENDSEC closes no section", start);
       }
       place = Place.BETWEEN_SECTIONS;
     } else if (scanner.acceptWord("DATA")) {
@@ -225,7 +239,7 @@ final class SegmentParser {
 
   private void open(Place next, int start) {
     if (place != Place.BETWEEN_SECTIONS) {
-      report(
+      reportMissing(
           "missing-section",
           "the " + place.name() + " section before this is not closed with ENDSEC;",
           start);
@@ -246,8 +260,15 @@ final class SegmentParser {
       if (scanner.peek() == 0 && place != Place.AFTER_END) {
         throw Diagnosis.cutShort(scanner.segment);
       }
+      if (!mayStartStatement(scanner.peek())) {
+        throw Diagnosis.unexpected(scanner, Slips.SEMICOLON);
+      }
       report("missing-semicolon", "a ';' is missing after this", end - 1);
     }
+  }
+
+  private static boolean mayStartStatement(int first) {
+    return Scanner.startsName(first) || "#@<!\0".indexOf(first) >= 0;
   }
 
   private void headerEntity() {
@@ -255,70 +276,17 @@ final class SegmentParser {
     String keyword = scanner.symbols.names().get(instances.keyword());
     piece.headerEntities.add(new Piece.Frame(keyword, start, 0, 0, 0, true));
     int count = parameters.parameters(0);
+    semicolon();
     piece.headerEntities.set(
         piece.headerEntities.size() - 1,
         new Piece.Frame(keyword, start, parameters.store(count), count, 0, false));
-    semicolon();
-  }
-
-  private void anchor() {
-    int start = scanner.at;
-    scanner.resource();
-    if (!anchors.add(
-        new String(scanner.bytes, start, scanner.at - start, StandardCharsets.ISO_8859_1))) {
-      report("duplicate-anchor", "an earlier anchor has this name too", start);
-    }
-    scanner.expect('=');
-    anchorItem();
-    while (scanner.accept('{')) {
-      while (Scanner.isNameCharacter(scanner.peek())) {
-        scanner.at++;
-      }
-      scanner.expect(':');
-      anchorItem();
-      scanner.expect('}');
-    }
-    semicolon();
-  }
-
-  private void anchorItem() {
-    parameters.hold(parameters.value(0));
-    parameters.store(1);
-  }
-
-  private void reference(boolean isValue) {
-    int start = scanner.at;
-    piece.externals.add(new Piece.External(scanner.id(), isValue, start));
-    if (isValue) {
-      piece.edition3Features.putIfAbsent(HeaderCheck.VALUE_INSTANCES, start);
-    }
-    scanner.expect('=');
-    if (scanner.peek() != '<') {
-      throw Diagnosis.unexpected(scanner, "an address such as <other.stp#name>");
-    }
-    scanner.resource();
-    semicolon();
   }
 
   private void afterEnd() {
     int start = scanner.at;
     Segment segment = scanner.segment;
     if (segment.holds(start, "SIGNATURE")) {
-      piece.edition3Features.putIfAbsent("a SIGNATURE section", start);
-      piece.findings.add(
-          Finding.of(
-                  Category.COVERAGE,
-                  "signature-not-checked",
-                  "the file's signature was not verified")
-              .withSeverity(Severity.NOTE)
-              .withPosition(Position.ofBytes(start, 9)));
-      while (scanner.at < segment.length && !segment.holds(scanner.at, "ENDSEC;")) {
-        scanner.at++;
-      }
-      if (!segment.holds(scanner.at, "ENDSEC;")) {
-        throw Diagnosis.cutShort(segment);
-      }
-      scanner.at += "ENDSEC;".length();
+      edition3.signature();
       return;
     }
     if (Resync.holdsStatement(segment, start)) {
@@ -330,6 +298,12 @@ final class SegmentParser {
       scanner.oddities.note(Oddity.TRAILING_CONTENT, start, 1);
     }
     scanner.at = segment.length;
+  }
+
+  private void reportMissing(String code, String message, int offset) {
+    if (!afterFault) {
+      report(code, message, offset);
+    }
   }
 
   private void report(String code, String message, int offset) {

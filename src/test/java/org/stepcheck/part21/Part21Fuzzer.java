@@ -7,11 +7,12 @@ import org.stepcheck.finding.Finding;
 public final class Part21Fuzzer {
   private static final ReadOptions OPTIONS = new ReadOptions(1, 32, 1000, 200, Map.of());
   private static final int SMALL_BLOCK = 24;
+  private static final int LARGE_BLOCK = 4096;
 
   private Part21Fuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] content) {
-    Part21File whole = Samples.read(content, OPTIONS);
+    Part21File whole = Samples.read(content, OPTIONS, LARGE_BLOCK);
     Part21File cutUp = Samples.read(content, OPTIONS, SMALL_BLOCK);
     useAll(whole);
     useAll(cutUp);

@@ -36,6 +36,15 @@ class SectionsTest {
           'S'));              | 'S'));FILE_INFO(1);                    | header-entity
           'S'));              | 'S'));FILE_SCHEMA(('S'));              | header-entity
           'S'));              | 'S'));SECTION_LANGUAGE($,'ger');       | implementation-level
+          HEADER;             | HADER;                                 | syntax-error
+          FILE_NAME           | FILE_N?ME                              | syntax-error
+          (''),('')           | ('')),('')                             | syntax-error
+          ENDSEC;DATA;        | ENDEC;DATA;                            | syntax-error
+          DATA;               | DTA;                                   | syntax-error
+          END-ISO             | END-IS                                 | syntax-error
+          ISO-10303-21;H      | ISO-1033-21;H                          | missing-start
+          A();                | A(#32);#1?2=A();                       | syntax-error
+          A();                | A(#3);#2=A()(#3=A();                   | syntax-error
           HEADER;             | ``                                     | missing-section
           DATA;               | ``                                     | missing-section
           ENDSEC;DATA;        | DATA;                                  | missing-section
@@ -46,6 +55,7 @@ class SectionsTest {
           END-ISO-10303-21;   | ``                                     | missing-end
           END-ISO-10303-21;   | END-ISO-10303-21;bye                   | trailing-content
           END-ISO-10303-21;   | END-ISO-10303-21;#2=A();               | content-after-end
+          A();                | A(#2,#9);#2 A();                       | syntax-error dangling-reference
           A();                | A();;                                  | stray-semicolon
           A();                | A();#0=A();                            | instance-zero
           A();                | (B_C()BC());                           | unsorted-parts
