@@ -60,13 +60,22 @@ final class ClosedShellRule implements Rule {
     String where = " in " + graph.label(shell.instance());
     Finding finding =
         switch (uses.size()) {
-          case 1 -> SolidPack.fault("solid.edge_use", edge + " is used only once" + where + ", so the shell is open there");
-          case 2 -> SolidPack.fault("solid.edge_direction", edge + " is used twice in the same direction" + where);
-          default -> SolidPack.fault("solid.edge_use", edge + " is used " + uses.size() + " times" + where + ", but must be used twice");
+          case 1 ->
+              SolidPack.fault(
+                  "solid.edge_use",
+                  edge + " is used only once" + where + ", so the shell is open there");
+          case 2 ->
+              SolidPack.fault(
+                  "solid.edge_direction", edge + " is used twice in the same direction" + where);
+          default ->
+              SolidPack.fault(
+                  "solid.edge_use",
+                  edge + " is used " + uses.size() + " times" + where + ", but must be used twice");
         };
     List<Related> related = new ArrayList<>();
     for (Side use : uses.subList(0, Math.min(uses.size(), MAX_USES_SHOWN))) {
-      related.add(graph.related(use.source(), "used here, by " + graph.label(shell.faces()[use.face()])));
+      related.add(
+          graph.related(use.source(), "used here, by " + graph.label(shell.faces()[use.face()])));
     }
     related.add(graph.related(shell.instance(), "the shell"));
     return graph.at(finding, ofPolygon ? first.source() : first.edge()).withRelated(related);

@@ -33,8 +33,14 @@ final class ConnectedShellRule implements Rule {
           related.add(graph.related(face, "a face of piece " + (related.size() + 1)));
         }
         String message =
-            graph.label(instance) + " falls into " + pieces.size() + " pieces that share no edge and no vertex";
-        context.report(graph.at(SolidPack.fault("solid.connected_shell", message), instance).withRelated(related));
+            graph.label(instance)
+                + " falls into "
+                + pieces.size()
+                + " pieces that share no edge and no vertex";
+        context.report(
+            graph
+                .at(SolidPack.fault("solid.connected_shell", message), instance)
+                .withRelated(related));
       }
     }
   }

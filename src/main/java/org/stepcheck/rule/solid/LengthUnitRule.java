@@ -22,7 +22,9 @@ final class LengthUnitRule implements Rule {
     InstanceGraph graph = population.graph();
     Contexts contexts = new Contexts(population);
     EntityView representations = new EntityView(population, "shape_representation");
-    AttributeView dimension = new EntityView(population, "geometric_representation_context").attribute("coordinate_space_dimension");
+    AttributeView dimension =
+        new EntityView(population, "geometric_representation_context")
+            .attribute("coordinate_space_dimension");
     EntityView parametric = new EntityView(population, "parametric_representation_context");
     EntityView geometry = new EntityView(population, "geometric_representation_item");
     AttributeView contextOf = representations.attribute("context_of_items");
@@ -30,11 +32,17 @@ final class LengthUnitRule implements Rule {
     BitSet seen = new BitSet();
     for (int representation : representations.instances()) {
       int space = contextOf.target(representation);
-      if (dimension.number(space) == 3 && !parametric.has(space) && !seen.get(space) && holds(items.targets(representation), geometry)) {
+      if (dimension.number(space) == 3
+          && !parametric.has(space)
+          && !seen.get(space)
+          && holds(items.targets(representation), geometry)) {
         seen.set(space);
         if (contexts.lacksLengthUnit(space)) {
-          String message = "the context of " + graph.label(representation) + " declares no length unit";
-          context.report(graph.at(SolidPack.fault("solid.length_unit", message), space)
+          String message =
+              "the context of " + graph.label(representation) + " declares no length unit";
+          context.report(
+              graph
+                  .at(SolidPack.fault("solid.length_unit", message), space)
                   .withRelated(List.of(graph.related(representation, "a shape in this context"))));
         }
       }

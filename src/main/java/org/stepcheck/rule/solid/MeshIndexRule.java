@@ -22,7 +22,8 @@ final class MeshIndexRule implements Rule {
           new Indexed("triangulated_face", PNINDEX, "triangles"),
           new Indexed("triangulated_surface_set", PNINDEX, "triangles"),
           new Indexed("complex_triangulated_face", PNINDEX, "triangle_strips", "triangle_fans"),
-          new Indexed("complex_triangulated_surface_set", PNINDEX, "triangle_strips", "triangle_fans"),
+          new Indexed(
+              "complex_triangulated_surface_set", PNINDEX, "triangle_strips", "triangle_fans"),
           new Indexed("cubic_bezier_triangulated_face", "ctriangles"),
           new Indexed("tessellated_curve_set", "line_strips"),
           new Indexed("tessellated_edge", "line_strip"),
@@ -47,13 +48,16 @@ final class MeshIndexRule implements Rule {
   private static void check(RuleContext context, EntityView entity, String name) {
     Population population = context.population();
     InstanceGraph graph = population.graph();
-    AttributeView points = new EntityView(population, "coordinates_list").attribute("position_coords");
+    AttributeView points =
+        new EntityView(population, "coordinates_list").attribute("position_coords");
     AttributeView coordinates = entity.attribute("coordinates");
     AttributeView pnindex = entity.attribute(PNINDEX);
     AttributeView indices = entity.attribute(name);
     for (int item : entity.instances()) {
       // Triangles count through pnindex, unless that is empty.
-      boolean indirect = !name.equals(PNINDEX) && pnindex.slot(item) >= 0
+      boolean indirect =
+          !name.equals(PNINDEX)
+              && pnindex.slot(item) >= 0
               && (pnindex.size(item) > 0 || pnindex.kind(item) != ValueKind.LIST);
       int list = coordinates.target(item);
       Strays strays = new Strays(graph, indirect ? pnindex.size(item) : points.size(list));
@@ -61,8 +65,16 @@ final class MeshIndexRule implements Rule {
         strays.search(indices.value(item));
       }
       if (strays.count > 0) {
-        String message = name + " of " + graph.label(item) + " holds the index " + graph.text(item, strays.first, 24)
-                + ", but " + (indirect ? "its pnindex" : graph.label(list)) + " runs from 1 to " + strays.limit
+        String message =
+            name
+                + " of "
+                + graph.label(item)
+                + " holds the index "
+                + graph.text(item, strays.first, 24)
+                + ", but "
+                + (indirect ? "its pnindex" : graph.label(list))
+                + " runs from 1 to "
+                + strays.limit
                 + (strays.count > 1 ? "; " + strays.count + " indices are out of range" : "");
         Finding finding = graph.at(SolidPack.fault("solid.mesh_index", message), item);
         context.report(finding.withPosition(graph.position(item, strays.first)));

@@ -25,7 +25,12 @@ final class ShapeOwnerRule implements Rule {
 
   /** What may stand between a representation and a shape without owning it, or holds no shape. */
   private static final List<String> DEAD_ENDS =
-      List.of("styled_item", "topological_representation_item", "curve", "surface", "tessellated_structured_item");
+      List.of(
+          "styled_item",
+          "topological_representation_item",
+          "curve",
+          "surface",
+          "tessellated_structured_item");
 
   @Override
   public String name() {
@@ -73,7 +78,8 @@ final class ShapeOwnerRule implements Rule {
         }
       }
       markOwned(shapes);
-      Unchecked unsure = new Unchecked("shape", "a link that may lead from a product to it is faulty");
+      Unchecked unsure =
+          new Unchecked("shape", "a link that may lead from a product to it is faulty");
       for (int shape : shapes) {
         if (!owned.hasReached(shape) && lostTrack) {
           unsure.add(shape);
@@ -90,7 +96,9 @@ final class ShapeOwnerRule implements Rule {
         owned.walk(used.target(definition), this::visit);
       }
       for (int relationship : relationships.instances()) {
-        lostTrack |= first.target(relationship) == EntityView.NONE || second.target(relationship) == EntityView.NONE;
+        lostTrack |=
+            first.target(relationship) == EntityView.NONE
+                || second.target(relationship) == EntityView.NONE;
       }
       for (int representation : representations.instances()) {
         ownIfUsersAreUnknown(representation);
@@ -125,12 +133,15 @@ final class ShapeOwnerRule implements Rule {
     private void report(RuleContext context, int shape) {
       InstanceGraph graph = population.graph();
       int[] holders = items.users(shape);
-      String reason = holders.length == 0
+      String reason =
+          holders.length == 0
               ? "no representation lists it"
               : "no SHAPE_DEFINITION_REPRESENTATION leads to " + graph.label(holders[0]);
-      List<Related> related = holders.length == 0 ? List.of() : List.of(graph.related(holders[0], "listed here"));
+      List<Related> related =
+          holders.length == 0 ? List.of() : List.of(graph.related(holders[0], "listed here"));
       String message = graph.label(shape) + " belongs to no product: " + reason;
-      context.report(graph.at(SolidPack.fault("solid.shape_owner", message), shape).withRelated(related));
+      context.report(
+          graph.at(SolidPack.fault("solid.shape_owner", message), shape).withRelated(related));
     }
 
     private List<EntityView> views(List<String> names) {

@@ -27,8 +27,7 @@ final class Spline implements Curve {
   public double distance(Vector point, double enough) {
     int last = points.length - 1;
     double best =
-        Math.min(
-            atEnd(degree, knots[degree], point), atEnd(last, knots[points.length], point));
+        Math.min(atEnd(degree, knots[degree], point), atEnd(last, knots[points.length], point));
     if (best <= enough) {
       return best;
     }

@@ -71,10 +71,15 @@ final class Tolerances {
     for (int representation : representations.instances()) {
       int context = contextOf.target(representation);
       if (context != EntityView.NONE && !population.isBroken(context)) {
-        starts.add(new Start(representation, byContext.computeIfAbsent(context, key -> tolerance(contexts, key))));
+        starts.add(
+            new Start(
+                representation,
+                byContext.computeIfAbsent(context, key -> tolerance(contexts, key))));
       }
     }
-    starts.sort(Comparator.comparingDouble((Start start) -> -start.tolerance.limit).thenComparingDouble(start -> -start.tolerance.declared));
+    starts.sort(
+        Comparator.comparingDouble((Start start) -> -start.tolerance.limit)
+            .thenComparingDouble(start -> -start.tolerance.declared));
     return starts;
   }
 

@@ -23,9 +23,13 @@ final class Unchecked {
 
   void report(RuleContext context) {
     if (count > 0) {
-      String items = count == 1 ? "this " + noun : count + " " + noun + "s, of which this is the first";
+      String items =
+          count == 1 ? "this " + noun : count + " " + noun + "s, of which this is the first";
       Finding note =
-          Finding.of(Category.COVERAGE, "solid-not-checked", "the solid pack passed over " + items + ": " + reason);
+          Finding.of(
+              Category.COVERAGE,
+              "solid-not-checked",
+              "the solid pack passed over " + items + ": " + reason);
       context.report(context.population().graph().at(note.withSeverity(Severity.NOTE), first));
     }
   }

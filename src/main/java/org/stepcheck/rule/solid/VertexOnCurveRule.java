@@ -22,7 +22,8 @@ final class VertexOnCurveRule implements Rule {
   /** The gaps of one context that are above its uncertainty, yet small enough for importers. */
   private record SmallGaps(int count, Gap widest, double declared) {
     SmallGaps plus(SmallGaps more) {
-      return new SmallGaps(count + more.count, more.widest.width > widest.width ? more.widest : widest, declared);
+      return new SmallGaps(
+          count + more.count, more.widest.width > widest.width ? more.widest : widest, declared);
     }
   }
 
@@ -61,7 +62,9 @@ final class VertexOnCurveRule implements Rule {
       AttributeView startOf = edges.attribute("edge_start");
       AttributeView endOf = edges.attribute("edge_end");
       Unchecked unmeasured =
-          new Unchecked("edge", "a vertex is measured only against a sound line, circle, ellipse or B-spline in a shape representation");
+          new Unchecked(
+              "edge",
+              "a vertex is measured only against a sound line, circle, ellipse or B-spline in a shape representation");
       for (int edge : edges.instances()) {
         Tolerance tolerance = tolerances.of(edge);
         int instance = curveOf.target(edge);
@@ -72,7 +75,8 @@ final class VertexOnCurveRule implements Rule {
           unmeasured.add(edge);
           continue;
         }
-        boolean measured = judge(new Gap(edge, start, instance, width(start, curve, tolerance)), tolerance);
+        boolean measured =
+            judge(new Gap(edge, start, instance, width(start, curve, tolerance)), tolerance);
         if (end != start) {
           measured &= judge(new Gap(edge, end, instance, width(end, curve, tolerance)), tolerance);
         }
@@ -102,24 +106,50 @@ final class VertexOnCurveRule implements Rule {
         return false;
       }
       if (gap.width > tolerance.limit()) {
-        String declared = tolerance.declared() > 0 ? ", but the uncertainty is " + SolidPack.rounded(tolerance.declared()) : "";
-        String message = "vertex #" + graph.id(gap.vertex) + " of " + graph.label(gap.edge) + " lies " + SolidPack.rounded(gap.width) + " away from " + graph.label(gap.curve) + declared;
-        context.report(graph.at(SolidPack.fault("solid.vertex_on_curve", message), gap.edge)
-                .withRelated(List.of(graph.related(gap.vertex, "the vertex"), graph.related(gap.curve, "the curve"))));
+        String declared =
+            tolerance.declared() > 0
+                ? ", but the uncertainty is " + SolidPack.rounded(tolerance.declared())
+                : "";
+        String message =
+            "vertex #"
+                + graph.id(gap.vertex)
+                + " of "
+                + graph.label(gap.edge)
+                + " lies "
+                + SolidPack.rounded(gap.width)
+                + " away from "
+                + graph.label(gap.curve)
+                + declared;
+        context.report(
+            graph
+                .at(SolidPack.fault("solid.vertex_on_curve", message), gap.edge)
+                .withRelated(
+                    List.of(
+                        graph.related(gap.vertex, "the vertex"),
+                        graph.related(gap.curve, "the curve"))));
       } else if (gap.width > 0) {
-        smallByContext.merge(tolerance.context(), new SmallGaps(1, gap, tolerance.declared()), SmallGaps::plus);
+        smallByContext.merge(
+            tolerance.context(), new SmallGaps(1, gap, tolerance.declared()), SmallGaps::plus);
       }
       return true;
     }
 
     private void warn(int representationContext, SmallGaps gaps) {
       String message =
-          "this context declares an uncertainty of " + SolidPack.rounded(gaps.declared) + ", but "
-              + (gaps.count == 1 ? "one end of an edge lies " : gaps.count + " ends of edges lie up to ")
-              + SolidPack.rounded(gaps.widest.width) + " away from the edge's curve";
+          "this context declares an uncertainty of "
+              + SolidPack.rounded(gaps.declared)
+              + ", but "
+              + (gaps.count == 1
+                  ? "one end of an edge lies "
+                  : gaps.count + " ends of edges lie up to ")
+              + SolidPack.rounded(gaps.widest.width)
+              + " away from the edge's curve";
       Finding finding = SolidPack.fault("solid.declared_uncertainty", message);
-      context.report(graph.at(finding, representationContext)
-              .withRelated(List.of(graph.related(gaps.widest.edge, "the edge with the widest gap"))));
+      context.report(
+          graph
+              .at(finding, representationContext)
+              .withRelated(
+                  List.of(graph.related(gaps.widest.edge, "the edge with the widest gap"))));
     }
   }
 }

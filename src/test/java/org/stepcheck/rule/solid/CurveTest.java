@@ -45,7 +45,8 @@ class CurveTest {
   @Test
   void anUnclampedSplineDoesNotReachItsFirstControlPoint() {
     Vector[] points = {ORIGIN, new Vector(2, 0, 0), new Vector(4, 0, 0)};
-    Spline uniform = new Spline(2, points, new double[] {1, 1, 1}, new double[] {-2, -1, 0, 1, 2, 3});
+    Spline uniform =
+        new Spline(2, points, new double[] {1, 1, 1}, new double[] {-2, -1, 0, 1, 2, 3});
     assertThat(uniform.distance(ORIGIN, 0)).isCloseTo(1, within(1e-12));
   }
 }

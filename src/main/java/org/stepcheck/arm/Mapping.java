@@ -1,0 +1,92 @@
+package org.stepcheck.arm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.stepcheck.catalog.BuiltInSchemas;
+import org.stepcheck.express.ExpressText;
+import org.stepcheck.schema.Attribute;
+import org.stepcheck.schema.EntityType;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.SchemaLoader;
+
+/** The ARM modules as one schema, with the mapping table of each. */
+final class Mapping {
+  /** A table may ask for the ARM types of the tables before it. */
+  private static final List<String> MODULES =
+      List.of(
+          "product_identification",
+          "product_version",
+          "product_view_definition",
+          "product_version_relationship",
+          "identification_assignment",
+          "external_item_identification_assignment",
+          "document_and_version_identification",
+          "file_identification",
+          "document_definition",
+          "information_product",
+          "software",
+          "analysis_identification",
+          "change_management");
+
+  static final Mapping SHIPPED = new Mapping();
+
+  private final Schema schema;
+  private final Map<EntityType, List<Step>> types = new LinkedHashMap<>();
+  private final Map<Attribute, List<Step>> attributes = new LinkedHashMap<>();
+
+  private Mapping() {
+    ExpressText text = ExpressText.of("built-in arm_view.exp", resource("arm_view.exp"));
+    schema = SchemaLoader.load(text, "arm_view", BuiltInSchemas.resolver(), true);
+    for (String module : MODULES) {
+      List<String> rows = resource(module + ".tsv").lines().toList();
+      for (String row : rows.subList(1, rows.size())) {
+        int tab = row.indexOf('\t');
+        if (!row.startsWith("#")) {
+          add(row.substring(0, tab), PathParser.parse(row.substring(tab + 1)));
+        }
+      }
+    }
+  }
+
+  private void add(String name, List<Step> path) {
+    int dot = name.indexOf('.');
+    if (dot < 0) {
+      types.put(type(name), path);
+    } else {
+      Attribute attribute = type(name.substring(0, dot)).attribute(name.substring(dot + 1));
+      attributes.put(Objects.requireNonNull(attribute, name), path);
+    }
+  }
+
+  Schema schema() {
+    return schema;
+  }
+
+  EntityType type(String name) {
+    return Objects.requireNonNull(schema.entity(name), name);
+  }
+
+  /** For each ARM type: a MIM entity, and then the conditions on its instances. */
+  Map<EntityType, List<Step>> types() {
+    return types;
+  }
+
+  /** The path from the MIM instance to the value of an ARM attribute. */
+  List<Step> path(Attribute attribute) {
+    return Objects.requireNonNull(attributes.get(attribute), attribute.toString());
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Mapping.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
