@@ -45,14 +45,14 @@ final class Repeats {
     for (int i = 0; i < size; i++) {
       long item = graph.item(list, i);
       long hash = hash(item, memberType) >>> Integer.SIZE;
-      int at = (int) (hash * table.length >>> Integer.SIZE);
+      int at = (int) ((hash * table.length) >>> Integer.SIZE);
       for (; table[at] != 0; at = at + 1 == table.length ? 0 : at + 1) {
-        if (table[at] >>> Integer.SIZE == hash
+        if ((table[at] >>> Integer.SIZE) == hash
             && same(graph.item(list, (int) table[at] - 1), item, memberType)) {
           return i;
         }
       }
-      table[at] = hash << Integer.SIZE | (i + 1);
+      table[at] = (hash << Integer.SIZE) | (i + 1);
     }
     return -1;
   }
@@ -133,8 +133,8 @@ final class Repeats {
   }
 
   private static long mix(long bits) {
-    long mixed = (bits ^ bits >>> Integer.SIZE) * MIXER;
-    return (mixed ^ mixed >>> Integer.SIZE) * MIXER;
+    long mixed = (bits ^ (bits >>> Integer.SIZE)) * MIXER;
+    return (mixed ^ (mixed >>> Integer.SIZE)) * MIXER;
   }
 
   private static boolean isNumber(ValueKind kind) {

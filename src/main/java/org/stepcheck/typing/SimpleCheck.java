@@ -62,7 +62,8 @@ final class SimpleCheck implements ValueCheck {
   }
 
   private static boolean integral(Inspection inspection, long value, ValueKind found) {
-    return found == ValueKind.REAL && inspection.graph.real(value) % 1 == 0
+    boolean whole = found == ValueKind.REAL && inspection.graph.real(value) % 1 == 0;
+    return whole
         ? tolerated(inspection, Lapse.REAL_FOR_INTEGER, value)
         : inspection.mismatch(value, "an integer");
   }

@@ -1,7 +1,6 @@
 package org.stepcheck.typing;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.part21.ValueKind;
 import org.stepcheck.schema.AggregateType;
@@ -14,8 +13,8 @@ import org.stepcheck.schema.Type;
 
 /** Compiles types to checks. */
 final class ValueChecks {
-  private final Map<Type, ValueCheck> strict = new IdentityHashMap<>();
-  private final Map<Type, ValueCheck> lenient = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, ValueCheck> strict = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, ValueCheck> lenient = new IdentityHashMap<>();
 
   /**
    * The check of a type.
@@ -24,7 +23,7 @@ final class ValueChecks {
    *     has it, so whether it is wrapped is left to that type's check.
    */
   synchronized ValueCheck of(Type type, boolean narrowed) {
-    Map<Type, ValueCheck> known = narrowed ? lenient : strict;
+    IdentityHashMap<Type, ValueCheck> known = narrowed ? lenient : strict;
     ValueCheck check = known.get(type);
     if (check == null) {
       check = compile(type, narrowed);

@@ -58,6 +58,18 @@ class SchemaCatalogTest {
   }
 
   @Test
+  void anEditionIsKnownThoughItKeepsTheEntitiesOfThoseBefore() throws IOException {
+    put(
+        "a.exp",
+        Lookalikes.of(
+            "ap214e3",
+            "event_occurrence_context_role",
+            "manifold_subsurface_shape_representation"));
+
+    assertThat(catalog().local()).extracting(LocalSchema::key).containsExactly("ap214e3");
+  }
+
+  @Test
   void withoutAnObjectIdentifierTheEntitiesDecide() throws IOException {
     put("a.exp", Lookalikes.of("ap214e1", "circle"));
     put("b.exp", Lookalikes.of("ap214e3", "circle"));
