@@ -5,17 +5,48 @@ _step_check() {
   if [[ $word == = ]]; then word=; fi
   COMPREPLY=()
   case "${COMP_WORDS[*]:1:COMP_CWORD-1} " in
+    'show '*)
+      case $previous/$word in
+        */-*) choices='--schema --schema-path --built-in --config --no-config --rules --plugin --no-shortcuts --max-steps --short-names -j --jobs --max-nesting --max-token-length --max-expansion -h --help' ;;
+      esac
+      ;;
     'explain '*)
       case $previous/$word in
+        */-*) choices='--in --schema --schema-path --built-in --config --no-config -h --help' ;;
+      esac
+      ;;
+    'schemas check '*)
+      case $previous/$word in
+        */-*) choices='--schema-path -h --help' ;;
+      esac
+      ;;
+    'schemas fetch '*)
+      case $previous/$word in
+        */-*) choices='--mirror --timeout -h --help' ;;
+      esac
+      ;;
+    'schemas add '*)
+      case $previous/$word in
         */-*) choices='-h --help' ;;
+      esac
+      ;;
+    'schemas list '*)
+      case $previous/$word in
+        */-*) choices='--schema-path -h --help' ;;
+      esac
+      ;;
+    'schemas '*)
+      case $previous/$word in
+        */-*) choices='-h --help' ;;
+        schemas/*) choices='list add fetch check' ;;
       esac
       ;;
     *)
       case $previous/$word in
         --format/*) choices='text json sarif junit github' ;;
         --color/*) choices='auto always never' ;;
-        */-*) choices='--config --no-config --syntax-only --strict --fail-on --select --ignore --format -o --output --report --max-per-rule -q --quiet --color --short-names -j --jobs --max-nesting --max-token-length --max-expansion --timings -h --help -V --version' ;;
-        "$1"/*) choices='explain' ;;
+        */-*) choices='--schema --schema-path --built-in --config --no-config --syntax-only --require-complete --strict --fail-on --select --ignore --baseline --write-baseline --format -o --output --report --max-per-rule -q --quiet --color --rules --plugin --no-shortcuts --max-steps --short-names -j --jobs --max-nesting --max-token-length --max-expansion --timings -h --help -V --version' ;;
+        "$1"/*) choices='schemas explain show' ;;
       esac
       ;;
   esac

@@ -2,11 +2,12 @@ package org.stepcheck;
 
 import java.util.List;
 import java.util.Optional;
+import org.stepcheck.eval.Evaluator;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
-import org.stepcheck.model.Whereabouts;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.part21.Source.Excerpt;
 
@@ -93,10 +94,11 @@ public final class CheckedFile {
    * the model the instance is. Call it for the findings that somebody will read.
    */
   public Finding explained(Finding finding) {
-    return model()
-        .instance(finding.instance())
-        .flatMap(Whereabouts::describe)
-        .map(place -> finding.withNote("in", place))
-        .orElse(finding);
+    return Explainer.explain(finding, inspection);
+  }
+
+  /** Computes the derived and inverse attributes of one of this file's instances, on one thread. */
+  public Evaluator evaluator(Instance instance) {
+    return inspection.populationOf(instance).newEvaluator();
   }
 }

@@ -2,8 +2,15 @@ package org.stepcheck;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.catalog.ChosenSchema;
+import org.stepcheck.eval.Evaluator;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.model.Model;
+import org.stepcheck.rule.Reasons;
+import org.stepcheck.rule.RuleOptions;
+import org.stepcheck.rule.RuleResults;
 import org.stepcheck.typing.Population;
 
 /** The instances of one schema, and what typing and the rules had to say of them. */
@@ -11,14 +18,42 @@ final class CheckedPopulation {
   private final SchemaGroup group;
   private final Population population;
   private final List<Finding> findings;
+  private final Rulebook rulebook;
   private long rulesEvaluated;
   private long rulesNotEvaluated;
   private long rulesSkipped;
+  private @Nullable Reasons reasons;
 
-  CheckedPopulation(SchemaGroup group, Population population) {
+  CheckedPopulation(SchemaGroup group, Population population, Rulebook rulebook) {
+    this.rulebook = rulebook;
     this.group = group;
     this.population = population;
     this.findings = new ArrayList<>(population.findings());
+  }
+
+  /** Gives the time that each rule took, if the options ask for that. */
+  Map<String, Long> runRules(RuleOptions options) {
+    findings.addAll(rulebook.faults());
+    RuleResults results = rulebook.run(population, options);
+    PlainWords words = new PlainWords(Model.of(population));
+    for (Finding finding : results.findings()) {
+      findings.add(words.apply(finding));
+    }
+    rulesEvaluated = results.evaluated();
+    rulesNotEvaluated = results.notEvaluated();
+    rulesSkipped = results.skipped();
+    return results.nanosByRule();
+  }
+
+  synchronized Reasons reasons() {
+    if (reasons == null) {
+      reasons = rulebook.reasons(population);
+    }
+    return reasons;
+  }
+
+  Evaluator newEvaluator() {
+    return rulebook.engine().evaluator(population);
   }
 
   Population population() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.typing.Population;
@@ -40,6 +41,15 @@ final class Inspection {
 
   List<CheckedPopulation> populations() {
     return populations;
+  }
+
+  CheckedPopulation populationOf(Instance instance) {
+    for (CheckedPopulation checked : populations) {
+      if (checked.population() == instance.population()) {
+        return checked;
+      }
+    }
+    throw new IllegalArgumentException(instance + " is of another file");
   }
 
   @Nullable Part21File content() {

@@ -2,6 +2,7 @@ package org.stepcheck;
 
 import java.io.IOException;
 import org.stepcheck.part21.Part21File;
+import org.stepcheck.rule.RuleOptions;
 import org.stepcheck.typing.Population;
 import org.stepcheck.typing.Typer;
 
@@ -22,7 +23,7 @@ final class Pipeline {
   CheckedFile run() {
     try {
       return conclude(inspect());
-    } catch (IOException | RuntimeException | VirtualMachineError | AssertionError e) {
+    } catch (IOException | RuntimeException | Error e) {
       // A fresh start, so that the memory of the failed attempt is free again.
       Inspection failed = new Inspection();
       failed.stop(e);
@@ -51,8 +52,15 @@ final class Pipeline {
   private void check(Part21File file, SchemaGroup group, Inspection inspection) {
     stopwatch.enter("typing");
     Population population = Typer.type(file, group.chosen().schema(), group.sections(), jobs);
-    CheckedPopulation checked = new CheckedPopulation(group, population);
+    stopwatch.enter("rules");
+    CheckedPopulation checked =
+        new CheckedPopulation(group, population, settings.rulebooks().of(population.schema()));
     inspection.add(checked);
+    RuleOptions rules = settings.rules();
+    stopwatch.addRules(
+        checked.runRules(
+            new RuleOptions(
+                jobs, rules.shortcuts(), rules.maxSteps(), rules.timed(), stopwatch::advance)));
   }
 
   private CheckedFile conclude(Inspection inspection) {

@@ -9,8 +9,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.catalog.CatalogOptions;
 import org.stepcheck.catalog.SchemaCatalog;
+import org.stepcheck.express.ExpressText;
 import org.stepcheck.part21.ReadOptions;
+import org.stepcheck.policy.Baseline;
 import org.stepcheck.policy.Policy;
+import org.stepcheck.rule.Rule;
+import org.stepcheck.rule.RuleOptions;
 
 /**
  * Checks STEP files. Build one and keep it: it is thread-safe, and loads each schema once.
@@ -75,9 +79,15 @@ public final class StepCheck {
     private final List<Path> schemaPaths = new ArrayList<>();
     private boolean builtInOnly;
     private @Nullable Path home = CatalogOptions.homeFrom(System.getenv());
+    private final List<ExpressText> houseRules = new ArrayList<>();
+    private final List<Rule> javaRules = new ArrayList<>();
+    private boolean shortcuts = true;
+    private long maxSteps = RuleOptions.DEFAULT_MAX_STEPS;
+    private boolean timeRules;
     private boolean syntaxOnly;
     private boolean requireComplete;
     private Policy policy = Policy.builder().build();
+    private @Nullable Baseline baseline;
     private Progress progress = Progress.NONE;
 
     private Builder() {}
@@ -106,6 +116,18 @@ public final class StepCheck {
       return this;
     }
 
+    /** Adds a file of house rules, such as {@code ExpressText.read(path)}. */
+    public Builder houseRules(ExpressText text) {
+      houseRules.add(text);
+      return this;
+    }
+
+    /** Adds a rule in Java. It may be asked to check several files at the same time. */
+    public Builder rule(Rule rule) {
+      javaRules.add(rule);
+      return this;
+    }
+
     /** Gives a file whose check is partial the status {@link Status#NOT_CHECKED}. */
     public Builder requireComplete(boolean value) {
       requireComplete = value;
@@ -121,6 +143,12 @@ public final class StepCheck {
     /** Decides severities, and what fails a file. */
     public Builder policy(Policy value) {
       policy = value;
+      return this;
+    }
+
+    /** Hides the findings that the baseline covers. */
+    public Builder baseline(Baseline value) {
+      baseline = value;
       return this;
     }
 
@@ -154,6 +182,24 @@ public final class StepCheck {
       return this;
     }
 
+    /** How many calls and loop rounds one rule may take on one instance. */
+    public Builder maxSteps(long value) {
+      maxSteps = positive(value);
+      return this;
+    }
+
+    /** False to interpret every rule as written, which is slower and finds the same. */
+    public Builder shortcuts(boolean value) {
+      shortcuts = value;
+      return this;
+    }
+
+    /** Measures each rule for {@link CheckedFile#timings}. */
+    public Builder timeRules(boolean value) {
+      timeRules = value;
+      return this;
+    }
+
     public Builder progress(Progress value) {
       progress = value;
       return this;
@@ -169,12 +215,22 @@ public final class StepCheck {
           new SchemaCatalog(new CatalogOptions(schemaFile, schemaPaths, builtInOnly, home));
       ReadOptions reading =
           new ReadOptions(jobs, maxNesting, maxTokenLength, maxExpansion, shortNames);
+      RuleOptions rules = new RuleOptions(jobs, shortcuts, maxSteps, timeRules, done -> {});
       return new StepCheck(
-          new Settings(reading, catalog, syntaxOnly, requireComplete, policy, progress));
+          new Settings(
+              reading,
+              catalog,
+              new Rulebooks(houseRules, javaRules),
+              rules,
+              syntaxOnly,
+              requireComplete,
+              policy,
+              baseline,
+              progress));
     }
 
-    private static int positive(int value) {
-      if (value < 1) {
+    private static <T extends Number> T positive(T value) {
+      if (value.longValue() < 1) {
         throw new IllegalArgumentException("expected 1 or more, but got " + value);
       }
       return value;

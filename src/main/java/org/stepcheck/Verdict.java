@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.part21.Part21File;
+import org.stepcheck.policy.Baseline;
 import org.stepcheck.policy.FilePolicy;
+import org.stepcheck.policy.Fingerprints;
 import org.stepcheck.policy.Policy;
 
 /** The findings of a file once the policy has had its say, and the status that follows. */
@@ -35,12 +37,19 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
     if (content != null) {
       findings.replaceAll(content.source()::locate);
     }
+    int before = findings.size();
+    Baseline baseline = settings.baseline();
+    if (baseline != null && content != null) {
+      Fingerprints fingerprints = Fingerprints.byContent(content.graph());
+      findings = new ArrayList<>(baseline.newFindings(path, findings, fingerprints));
+    }
+    int baselined = before - findings.size();
     Status status = status(findings, policy);
     if (settings.requireComplete() && isIncomplete(inspection, status)) {
       findings.add(incomplete(inspection));
       status = Status.NOT_CHECKED;
     }
-    return new Verdict(status, Collections.unmodifiableList(findings), ignored, 0);
+    return new Verdict(status, Collections.unmodifiableList(findings), ignored, baselined);
   }
 
   private static List<Finding> general(Inspection inspection, FilePolicy policy) {

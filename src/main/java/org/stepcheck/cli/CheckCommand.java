@@ -57,13 +57,15 @@ final class CheckCommand implements Callable<Integer> {
   private boolean requireComplete;
 
   @Mixin private final PolicyFlags severities = new PolicyFlags();
+  @Mixin private final BaselineFlags baseline = new BaselineFlags();
   @Mixin private final ReportFlags reports = new ReportFlags();
+  @Mixin private final RuleFlags rules = new RuleFlags();
   @Mixin private final ReadingFlags reading = new ReadingFlags();
 
   @Option(names = "--timings", description = "List the time of each phase and the slowest rules.")
   private boolean timings;
 
-  @Mixin private final HelpFlag help = new HelpFlag();
+  @Mixin final HelpFlag help = new HelpFlag();
 
   @Option(
       names = {"-V", "--version"},
@@ -83,14 +85,22 @@ final class CheckCommand implements Callable<Integer> {
     Policy policy = severities.policy(configuration);
     StepCheck.Builder builder = builder(configuration).policy(policy);
     List<Input> inputs = inputs(configuration);
-    OverwriteGuard.check(reports.files(), filesRead(inputs, configuration));
+    List<Path> written = new ArrayList<>(reports.files());
+    written.addAll(baseline.filesWritten());
+    OverwriteGuard.check(written, filesRead(inputs, configuration));
+    baseline.applyTo(builder, configuration);
+    checkNames(policy, configuration);
     CheckRun run = new CheckRun(terminal, inputs, reports.isQuiet());
     StepCheck check = builder.progress(run.progress()).build();
     List<Output> outputs = reports.open(terminal, configuration, policy);
     if (timings) {
       outputs.add(Output.timings(terminal));
     }
-    return run.with(check, outputs);
+    int status = run.with(check, outputs);
+    if (!run.wasCutShort()) {
+      baseline.write();
+    }
+    return status;
   }
 
   private StepCheck.Builder builder(Configuration configuration) {
@@ -100,10 +110,20 @@ final class CheckCommand implements Callable<Integer> {
     StepCheck.Builder builder =
         StepCheck.builder()
             .syntaxOnly(syntaxOnly)
+            .timeRules(timings)
             .requireComplete(requireComplete || (configuration.requireComplete() && !syntaxOnly));
     schemas.applyTo(builder, terminal, configuration);
+    rules.applyTo(builder, configuration);
     reading.applyTo(builder);
     return builder;
+  }
+
+  /** A plug-in's rules and codes are only known once it reports them. */
+  private void checkNames(Policy policy, Configuration configuration) {
+    if (!rules.hasPlugins()) {
+      SchemasAtHand atHand = new SchemasAtHand(schemas.catalogOptions(terminal, configuration));
+      policy.checkNames(() -> atHand.scopes(rules.houseRules(configuration)));
+    }
   }
 
   private List<Input> inputs(Configuration configuration) {
@@ -131,6 +151,8 @@ final class CheckCommand implements Callable<Integer> {
   private List<Path> filesRead(List<Input> inputs, Configuration configuration) {
     List<Path> files = new ArrayList<>(schemas.files(configuration));
     files.addAll(reading.files());
+    files.addAll(rules.files(configuration));
+    files.addAll(baseline.filesRead(configuration));
     for (Input input : inputs) {
       input.path().ifPresent(files::add);
     }

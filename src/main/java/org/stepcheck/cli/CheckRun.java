@@ -14,6 +14,7 @@ final class CheckRun {
   private final List<Input> inputs;
   private final @Nullable ProgressLine progress;
   private int status = Main.PASSED;
+  private boolean cutShort;
 
   CheckRun(Terminal terminal, List<Input> inputs, boolean quiet) {
     this.inputs = inputs;
@@ -35,7 +36,7 @@ final class CheckRun {
       }
       check.checkAll(inputs, file -> deliver(file, outputs));
     } catch (CancellationException nobodyListens) {
-      status = Main.NOT_CHECKED;
+      cutShort = true;
     } finally {
       if (progress != null) {
         progress.stop();
@@ -46,6 +47,11 @@ final class CheckRun {
       status = output.isBroken() ? Main.NOT_CHECKED : status;
     }
     return status;
+  }
+
+  /** Whether files were left unchecked because no report could be written any more. */
+  boolean wasCutShort() {
+    return cutShort;
   }
 
   private void deliver(CheckedFile file, List<Output> outputs) {

@@ -2,6 +2,7 @@ package org.stepcheck.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.Failures;
@@ -9,6 +10,7 @@ import org.stepcheck.catalog.CatalogException;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Spelling;
+import org.stepcheck.parallel.Workers;
 import org.stepcheck.policy.PolicyException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +24,7 @@ public final class Main {
   static final int FAILED = 1;
   static final int NOT_CHECKED = 2;
 
-  static final List<String> SUBCOMMANDS = List.of("schemas", "explain");
+  static final List<String> SUBCOMMANDS = List.of("schemas", "explain", "show");
 
   private Main() {}
 
@@ -33,7 +35,8 @@ public final class Main {
     Terminal terminal = Terminal.system();
     // What a plug-in prints must not end up inside a report.
     System.setOut(System.err);
-    System.exit(run(terminal, arguments));
+    // Explaining a finding evaluates its rule again, which takes a worker's deep stack.
+    Workers.run(1, 1, (worker, task) -> System.exit(run(terminal, arguments)));
   }
 
   /** Runs one command and gives its exit status. It throws nothing. */
@@ -77,6 +80,7 @@ public final class Main {
     return switch (name) {
       case "schemas" -> new SchemasCommand(terminal.environment(), terminal.errIsInteractive());
       case "explain" -> new ExplainCommand(terminal);
+      case "show" -> new ShowCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -104,6 +108,8 @@ public final class Main {
         || failure instanceof PolicyException
         || failure instanceof CatalogException) {
       terminal.complain(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof InvalidPathException path) {
+      terminal.complain(path.getInput() + " is no valid path; for accents, set LC_ALL=C.UTF-8");
     } else if (failure instanceof IOException cause) {
       Output.complain(terminal, Output.STANDARD, cause);
     } else {

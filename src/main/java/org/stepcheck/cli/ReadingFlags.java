@@ -66,7 +66,7 @@ final class ReadingFlags {
     return shortNames == null ? List.of() : List.of(shortNames);
   }
 
-  private static void requirePositive(String option, long value) {
+  static void requirePositive(String option, long value) {
     if (value < 1) {
       throw new UsageException(option + " must be 1 or more");
     }

@@ -91,11 +91,15 @@ public record Finding(
         category, code, severity, rule, instance, entity, position, message, value, notes);
   }
 
+  public Finding withNotes(List<Note> value) {
+    return new Finding(
+        category, code, severity, rule, instance, entity, position, message, related, value);
+  }
+
   /** Adds a note after those already there. */
   public Finding withNote(String label, String text) {
     List<Note> more = new ArrayList<>(notes);
     more.add(new Note(label, text));
-    return new Finding(
-        category, code, severity, rule, instance, entity, position, message, related, more);
+    return withNotes(more);
   }
 }

@@ -68,6 +68,15 @@ public final class Instance {
       throw new IllegalArgumentException(
           this + " has no explicit attribute " + attribute + ", only " + attributeNames());
     }
+    return valueAt(slot);
+  }
+
+  /** The value in one of the slots of {@link #types}. */
+  public AttributeValue get(TypeSet.Slot slot) {
+    return valueAt(types().slotOf(slot.original()));
+  }
+
+  private AttributeValue valueAt(int slot) {
     return population.isBroken(index)
         ? AttributeValue.MISSING
         : new AttributeValue(this, population.value(index, slot));

@@ -94,7 +94,7 @@ final class Run {
     } catch (SchemaException e) {
       context.report(
           Finding.of(Category.COVERAGE, "invalid-schema", "the schema is faulty: " + e.describe()));
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       context.report(
           Finding.of(
               Category.COVERAGE,

@@ -1,0 +1,24 @@
+package org.stepcheck;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stepcheck.express.ExpressText;
+import org.stepcheck.rule.Rule;
+import org.stepcheck.schema.Schema;
+
+/** Keeps one rulebook for each schema, so that a rule is compiled once for all files. */
+final class Rulebooks {
+  private final List<ExpressText> houseRules;
+  private final List<Rule> javaRules;
+  private final Map<Schema, Rulebook> bySchema = new IdentityHashMap<>();
+
+  Rulebooks(List<ExpressText> houseRules, List<Rule> javaRules) {
+    this.houseRules = List.copyOf(houseRules);
+    this.javaRules = List.copyOf(javaRules);
+  }
+
+  synchronized Rulebook of(Schema schema) {
+    return bySchema.computeIfAbsent(schema, key -> new Rulebook(key, houseRules, javaRules));
+  }
+}
