@@ -1,7 +1,11 @@
 package org.stepcheck;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.stepcheck.arm.ArmView;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Position;
@@ -82,6 +86,21 @@ public final class CheckedFile {
   /** The typed instances; none if the file was not typed. */
   public Model model() {
     return inspection.model();
+  }
+
+  /** How many ARM objects of each type were found; empty unless the ARM rules were run. */
+  public Optional<SortedMap<String, Integer>> armObjects() {
+    SortedMap<String, Integer> counts = null;
+    for (CheckedPopulation checked : inspection.populations()) {
+      ArmView arm = checked.arm();
+      if (arm != null) {
+        counts = counts == null ? new TreeMap<>() : counts;
+        for (Map.Entry<String, Integer> type : arm.counts().entrySet()) {
+          counts.merge(type.getKey(), type.getValue(), Integer::sum);
+        }
+      }
+    }
+    return Optional.ofNullable(counts);
   }
 
   /** A short piece of the line at a finding's position. */

@@ -2,12 +2,11 @@ package org.stepcheck;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.arm.ArmView;
 import org.stepcheck.catalog.ChosenSchema;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.model.Model;
 import org.stepcheck.rule.Reasons;
 import org.stepcheck.rule.RuleOptions;
 import org.stepcheck.rule.RuleResults;
@@ -23,6 +22,7 @@ final class CheckedPopulation {
   private long rulesNotEvaluated;
   private long rulesSkipped;
   private @Nullable Reasons reasons;
+  private @Nullable ArmView arm;
 
   CheckedPopulation(SchemaGroup group, Population population, Rulebook rulebook) {
     this.rulebook = rulebook;
@@ -31,18 +31,35 @@ final class CheckedPopulation {
     this.findings = new ArrayList<>(population.findings());
   }
 
-  /** Gives the time that each rule took, if the options ask for that. */
-  Map<String, Long> runRules(RuleOptions options) {
+  RuleResults runRules(RuleOptions options) {
     findings.addAll(rulebook.faults());
     RuleResults results = rulebook.run(population, options);
-    PlainWords words = new PlainWords(Model.of(population));
+    PlainWords words = new PlainWords();
     for (Finding finding : results.findings()) {
-      findings.add(words.apply(finding));
+      findings.add(words.apply(finding, population));
     }
-    rulesEvaluated = results.evaluated();
-    rulesNotEvaluated = results.notEvaluated();
-    rulesSkipped = results.skipped();
-    return results.nanosByRule();
+    return counted(results);
+  }
+
+  /** Comes after the other rules, whose findings it does not repeat. */
+  RuleResults runArmRules(RuleOptions options) {
+    ArmView view = new ArmView(population);
+    RuleResults results = view.check(findings, options, new PlainWords()::apply);
+    findings.addAll(results.findings());
+    arm = view;
+    return counted(results);
+  }
+
+  private RuleResults counted(RuleResults results) {
+    rulesEvaluated += results.evaluated();
+    rulesNotEvaluated += results.notEvaluated();
+    rulesSkipped += results.skipped();
+    return results;
+  }
+
+  /** Null unless the ARM rules were run. */
+  @Nullable ArmView arm() {
+    return arm;
   }
 
   synchronized Reasons reasons() {

@@ -2,6 +2,7 @@ package org.stepcheck;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stepcheck.arm.ArmView;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.model.Instance;
@@ -30,7 +31,10 @@ final class Explainer {
     Instance instance = inspection.model().instance(finding.instance()).orElse(null);
     CheckedPopulation home =
         instance == null ? inspection.populations().get(0) : inspection.populationOf(instance);
-    Finding explained = finding.rule() == null ? finding : home.reasons().explain(finding);
+    Finding explained =
+        finding.rule() == null || finding.hasNote(ArmView.NOTE)
+            ? finding
+            : home.reasons().explain(finding);
     String place = instance == null ? null : Whereabouts.describe(instance).orElse(null);
     return place == null ? explained : explained.withNote("in", place);
   }

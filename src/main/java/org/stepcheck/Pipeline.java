@@ -57,10 +57,14 @@ final class Pipeline {
         new CheckedPopulation(group, population, settings.rulebooks().of(population.schema()));
     inspection.add(checked);
     RuleOptions rules = settings.rules();
-    stopwatch.addRules(
-        checked.runRules(
-            new RuleOptions(
-                jobs, rules.shortcuts(), rules.maxSteps(), rules.timed(), stopwatch::advance)));
+    RuleOptions options =
+        new RuleOptions(
+            jobs, rules.shortcuts(), rules.maxSteps(), rules.timed(), stopwatch::advance);
+    stopwatch.addRules(checked.runRules(options).nanosByRule());
+    if (settings.arm()) {
+      stopwatch.enter("arm");
+      stopwatch.addRules(checked.runArmRules(options).nanosByRule());
+    }
   }
 
   private CheckedFile conclude(Inspection inspection) {

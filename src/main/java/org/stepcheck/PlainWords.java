@@ -7,38 +7,33 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.advice.RuleAdvice;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.finding.Note;
 import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
 import org.stepcheck.part21.Source;
 import org.stepcheck.part21.Source.Excerpt;
+import org.stepcheck.typing.Population;
 
-/** Words the findings of one population as the advice tables do. */
+/** Words findings as the advice tables do. For one thread. */
 final class PlainWords {
-  private final Model model;
   private final Map<String, Optional<RuleAdvice>> adviceByRule = new HashMap<>();
 
-  PlainWords(Model model) {
-    this.model = model;
-  }
-
   /** A finding that brings its own help, as a house rule's may, stays as it is. */
-  Finding apply(Finding finding) {
+  Finding apply(Finding finding, Population population) {
     String rule = finding.rule();
-    if (rule == null || finding.category() == Category.COVERAGE || hasHelp(finding)) {
+    if (rule == null || finding.category() == Category.COVERAGE || finding.hasNote("help")) {
       return finding;
     }
     RuleAdvice advice = adviceByRule.computeIfAbsent(rule, RuleAdvice::find).orElse(null);
     if (advice == null) {
       return finding;
     }
-    Finding worded = finding.withMessage(message(finding, advice));
+    Finding worded = finding.withMessage(message(finding, advice, Model.of(population)));
     worded = advice.impact().isEmpty() ? worded : worded.withNote("impact", advice.impact());
     return advice.fix().isEmpty() ? worded : worded.withNote("help", advice.fix());
   }
 
   /** Only a WHERE has no words of its own; the other kinds of rule already name their values. */
-  private String message(Finding finding, RuleAdvice advice) {
+  private static String message(Finding finding, RuleAdvice advice, Model model) {
     String original = finding.message();
     Instance instance = model.instance(finding.instance()).orElse(null);
     if (original.endsWith(" breaks the rule " + advice.rule())) {
@@ -64,14 +59,5 @@ final class PlainWords {
     return instance != null && instance.has(attribute)
         ? instance.get(attribute).toString()
         : "<" + attribute + ">";
-  }
-
-  private static boolean hasHelp(Finding finding) {
-    for (Note note : finding.notes()) {
-      if (note.label().equals("help")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -7,7 +7,7 @@ public interface Progress {
   /**
    * Says that a file is in a phase.
    *
-   * @param phase {@code read}, {@code schema}, {@code typing}, {@code rules} or {@code findings}
+   * @param phase such as {@code read}, {@code typing} or {@code rules}
    * @param done the share of the phase that is done, from 0 to 1; it stays 0 where that is unknown
    */
   void update(String path, String phase, double done);

@@ -13,6 +13,7 @@ record Settings(
     SchemaCatalog catalog,
     Rulebooks rulebooks,
     RuleOptions rules,
+    boolean arm,
     boolean syntaxOnly,
     boolean requireComplete,
     Policy policy,

@@ -15,6 +15,7 @@ import org.stepcheck.policy.Baseline;
 import org.stepcheck.policy.Policy;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleOptions;
+import org.stepcheck.rule.solid.SolidPack;
 
 /**
  * Checks STEP files. Build one and keep it: it is thread-safe, and loads each schema once.
@@ -27,6 +28,9 @@ import org.stepcheck.rule.RuleOptions;
  * Status#NOT_CHECKED}, and a finding that says why.
  */
 public final class StepCheck {
+  /** The names of the shipped rule packs. */
+  public static final List<String> PACKS = List.of(SolidPack.NAME);
+
   /** More threads than this only cost memory. */
   private static final int MAX_JOBS = 256;
 
@@ -84,6 +88,7 @@ public final class StepCheck {
     private boolean shortcuts = true;
     private long maxSteps = RuleOptions.DEFAULT_MAX_STEPS;
     private boolean timeRules;
+    private boolean arm;
     private boolean syntaxOnly;
     private boolean requireComplete;
     private Policy policy = Policy.builder().build();
@@ -125,6 +130,25 @@ public final class StepCheck {
     /** Adds a rule in Java. It may be asked to check several files at the same time. */
     public Builder rule(Rule rule) {
       javaRules.add(rule);
+      return this;
+    }
+
+    /**
+     * Adds a shipped pack of rules.
+     *
+     * @throws IllegalArgumentException if the name is not among {@link #PACKS}
+     */
+    public Builder pack(String name) {
+      if (!name.equals(SolidPack.NAME)) {
+        throw new IllegalArgumentException("no pack is named " + name + ", only " + PACKS);
+      }
+      javaRules.addAll(SolidPack.rules());
+      return this;
+    }
+
+    /** Runs the application modules' ARM rules on MIM files. */
+    public Builder arm(boolean value) {
+      arm = value;
       return this;
     }
 
@@ -222,6 +246,7 @@ public final class StepCheck {
               catalog,
               new Rulebooks(houseRules, javaRules),
               rules,
+              arm,
               syntaxOnly,
               requireComplete,
               policy,

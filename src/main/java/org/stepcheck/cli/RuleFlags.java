@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.stepcheck.Failures;
 import org.stepcheck.StepCheck;
 import org.stepcheck.express.ExpressText;
 import org.stepcheck.policy.Configuration;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleOptions;
+import org.stepcheck.rule.solid.SolidPack;
 import picocli.CommandLine.Option;
 
 /** The options that add rules, and say how rules are run. */
@@ -21,6 +24,15 @@ final class RuleFlags {
       paramLabel = "FILE",
       description = "Add house rules in EXPRESS. Repeatable.")
   private List<Path> ruleFiles = new ArrayList<>();
+
+  @Option(
+      names = "--pack",
+      paramLabel = "NAME",
+      description = "Add a shipped pack of rules: " + SolidPack.NAME + ".")
+  private List<String> packs = new ArrayList<>();
+
+  @Option(names = "--arm", description = "Run the modules' ARM rules on MIM files.")
+  private boolean arm;
 
   /** Never from the configuration: checking a repository must not run its code. */
   @Option(names = "--plugin", paramLabel = "JAR", description = "Add rules in Java. Repeatable.")
@@ -39,7 +51,16 @@ final class RuleFlags {
 
   void applyTo(StepCheck.Builder builder, Configuration configuration) {
     ReadingFlags.requirePositive("--max-steps", maxSteps);
-    builder.shortcuts(!noShortcuts).maxSteps(maxSteps);
+    builder.shortcuts(!noShortcuts).maxSteps(maxSteps).arm(arm || configuration.arm());
+    Set<String> allPacks = new LinkedHashSet<>(configuration.packs());
+    allPacks.addAll(packs);
+    for (String pack : allPacks) {
+      if (!StepCheck.PACKS.contains(pack)) {
+        throw new UsageException(
+            "no pack is named " + pack + ", only " + String.join(", ", StepCheck.PACKS));
+      }
+      builder.pack(pack);
+    }
     for (ExpressText text : houseRules(configuration)) {
       builder.houseRules(text);
     }

@@ -57,6 +57,15 @@ public record Finding(
     return instance != NO_INSTANCE;
   }
 
+  public boolean hasNote(String label) {
+    for (Note note : notes) {
+      if (note.label().equals(label)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The name that groups like findings: the rule, or else the code. */
   public String key() {
     return rule != null ? rule : code;

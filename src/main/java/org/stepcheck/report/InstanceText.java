@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stepcheck.CheckedFile;
+import org.stepcheck.arm.ArmView;
 import org.stepcheck.eval.NotEvaluated;
 import org.stepcheck.eval.value.ValuePrinter;
 import org.stepcheck.express.SchemaException;
@@ -73,7 +74,9 @@ public final class InstanceText {
             .map(EntityType::name)
             .collect(Collectors.joining(", "));
     return List.of(
-        new Row("is a", entities), new Row("in", Whereabouts.describe(instance).orElse("")));
+        new Row("is a", entities),
+        new Row("ARM type", new ArmView(instance.population()).typeOf(instance.index()).orElse("")),
+        new Row("in", Whereabouts.describe(instance).orElse("")));
   }
 
   private List<Row> asWritten() {

@@ -60,6 +60,7 @@ public final class JsonReporter implements Reporter {
     json.writeNumberField("instances", file.instanceCount());
     schemas(file);
     coverage(file.coverage());
+    armObjects(file);
     json.writeNumberField("ignored", file.ignored());
     json.writeNumberField("baselined", file.baselined());
     json.writeArrayFieldStart("findings");
@@ -114,6 +115,17 @@ public final class JsonReporter implements Reporter {
     json.writeNumberField("rulesSkipped", coverage.rulesSkipped());
     json.writeBooleanField("complete", coverage.complete());
     json.writeEndObject();
+  }
+
+  private void armObjects(CheckedFile file) throws IOException {
+    Map<String, Integer> counts = file.armObjects().orElse(null);
+    if (counts != null) {
+      json.writeObjectFieldStart("armObjects");
+      for (Map.Entry<String, Integer> type : counts.entrySet()) {
+        json.writeNumberField(type.getKey(), type.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private void finding(Finding finding) throws IOException {

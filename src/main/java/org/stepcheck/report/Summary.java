@@ -3,7 +3,9 @@ package org.stepcheck.report;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.SchemaInfo;
 import org.stepcheck.Status;
@@ -37,6 +39,7 @@ final class Summary {
         hints.add(schema.remedy());
       }
     }
+    line += file.armObjects().map(Summary::armObjects).orElse("");
     List<String> gaps = file.schemas().isEmpty() ? List.of() : file.coverage().gaps(file.schemas());
     return gaps.isEmpty() ? line : line + "  partial check: " + String.join("; ", gaps) + "\n";
   }
@@ -59,6 +62,12 @@ final class Summary {
       text.append("  to list every finding, add --max-per-rule 0\n");
     }
     return text.toString();
+  }
+
+  private static String armObjects(Map<String, Integer> counts) {
+    StringJoiner text = new StringJoiner(", ", "  ARM objects: ", "\n");
+    counts.forEach((type, count) -> text.add(Counts.grouped(count) + " " + type));
+    return text.setEmptyValue("  ARM objects: none\n").toString();
   }
 
   private String verdict(CheckedFile file) {
