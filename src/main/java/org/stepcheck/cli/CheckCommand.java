@@ -24,7 +24,6 @@ import picocli.CommandLine.Parameters;
     description = "Checks STEP (ISO 10303-21) files against every rule of their EXPRESS schema.",
     abbreviateSynopsis = true,
     sortOptions = false,
-    separator = " ",
     usageHelpWidth = 90,
     versionProvider = Version.class,
     commandListHeading = "%nCommands:%n",

@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
     description = "Explain a finding code, a rule, an entity or a type.",
     abbreviateSynopsis = true,
     sortOptions = false,
-    separator = " ",
     footerHeading = "%nExamples:%n",
     footer = {
       "  step-check explain dangling-reference",

@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import org.stepcheck.Failures;
 import org.stepcheck.rule.Rule;
+import org.stepcheck.rule.RuleContext;
 
 /** Loads the rules of a plug-in. */
 final class Plugins {
@@ -43,9 +44,14 @@ final class Plugins {
     try {
       return provider.get();
     } catch (ServiceConfigurationError e) {
-      return context -> {
-        throw new IllegalStateException(e.getMessage() + ": " + e.getCause(), e);
-      };
+      return new Stillborn(provider.type().getName(), e);
+    }
+  }
+
+  private record Stillborn(String name, ServiceConfigurationError failure) implements Rule {
+    @Override
+    public void check(RuleContext context) {
+      throw new IllegalStateException("its constructor threw " + failure.getCause(), failure);
     }
   }
 }

@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
     description = "Show one instance with its attributes, users and findings.",
     abbreviateSynopsis = true,
     sortOptions = false,
-    separator = " ",
     usageHelpWidth = 90,
     footerHeading = "%nExamples:%n",
     footer = {"  step-check show part.stp 35", "  step-check show part.stp '#35'"})
