@@ -43,7 +43,7 @@ _step_check() {
       ;;
     *)
       case $previous/$word in
-        --format/*) choices='text json sarif junit github' ;;
+        --format/*) choices='text json sarif junit github html' ;;
         --color/*) choices='auto always never' ;;
         */-*) choices='--schema --schema-path --built-in --config --no-config --syntax-only --require-complete --strict --fail-on --select --ignore --baseline --write-baseline --format -o --output --report --max-per-rule -q --quiet --color --rules --pack --arm --plugin --no-shortcuts --max-steps --short-names -j --jobs --max-nesting --max-token-length --max-expansion --timings -h --help -V --version' ;;
         "$1"/*) choices='schemas explain show' ;;

@@ -10,6 +10,7 @@ import org.stepcheck.report.Reporter;
 import org.stepcheck.report.SarifReporter;
 import org.stepcheck.report.TextOptions;
 import org.stepcheck.report.TextReporter;
+import org.stepcheck.report.html.HtmlReporter;
 
 /** The report formats. */
 enum Format {
@@ -17,7 +18,8 @@ enum Format {
   JSON,
   SARIF,
   JUNIT,
-  GITHUB;
+  GITHUB,
+  HTML;
 
   Reporter reporter(Writer out, TextOptions options) throws IOException {
     return switch (this) {
@@ -26,6 +28,7 @@ enum Format {
       case SARIF -> new SarifReporter(out);
       case JUNIT -> new JunitReporter(out);
       case GITHUB -> new GithubReporter(out);
+      case HTML -> new HtmlReporter(out);
     };
   }
 

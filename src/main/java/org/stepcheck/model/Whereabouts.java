@@ -14,7 +14,7 @@ public final class Whereabouts {
   /** Bounds the search, since a context or a direction may have a million users. */
   private static final int MAX_VISITED = 5000;
 
-  private static final int MAX_USES_FOLLOWED = 200;
+  static final int MAX_USES_FOLLOWED = 200;
   private static final int MAX_NAME = 60;
 
   /** What an engineer can find in a CAD system. */
@@ -81,7 +81,7 @@ public final class Whereabouts {
     below.put(start, start);
     while (!queue.isEmpty()) {
       Instance at = queue.remove();
-      top = at.isA("ifcroot") ? at : productOf(at);
+      top = ownerAt(at);
       if (top != null) {
         highest = at;
         return;
@@ -95,7 +95,12 @@ public final class Whereabouts {
     }
   }
 
-  private static List<Instance> above(Instance instance) {
+  /** The owner that the instance is, or that its own attributes lead to. */
+  static @Nullable Instance ownerAt(Instance instance) {
+    return instance.isA("ifcroot") ? instance : productOf(instance);
+  }
+
+  static List<Instance> above(Instance instance) {
     List<Instance> above = new ArrayList<>();
     for (Instance user : instance.users(MAX_USES_FOLLOWED)) {
       // A face belongs to its body, not to the colour or the dimension that points at it.

@@ -87,10 +87,7 @@ final class FindingText {
 
   private void related(StringBuilder text, String margin, List<Related> all) {
     for (Related other : all.subList(0, Math.min(all.size(), RELATED_SHOWN))) {
-      String id = other.instance() == Finding.NO_INSTANCE ? "" : "#" + other.instance() + " ";
-      long line = other.position().line();
-      String place = (id + (line > 0 ? "on line " + line : "")).strip();
-      note(text, margin, "see", (place.isEmpty() ? "" : place + ": ") + other.message());
+      note(text, margin, "see", other.describe());
     }
     if (all.size() > RELATED_SHOWN) {
       note(text, margin, "see", Counts.of(all.size() - RELATED_SHOWN, "more place"));

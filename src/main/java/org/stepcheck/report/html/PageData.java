@@ -1,0 +1,98 @@
+package org.stepcheck.report.html;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.report.Printable;
+
+/**
+ * One JSON object for data.js to read. All text passes through here, so none can end the element
+ * that holds it, or hide behind invisible characters.
+ */
+final class PageData implements Closeable {
+  private static final int MAX_NAME = 300;
+  private static final JsonFactory FACTORY =
+      new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
+  private final JsonGenerator json;
+
+  PageData(Writer out) throws IOException {
+    json = FACTORY.createGenerator(out);
+    json.setCharacterEscapes(new MarkupEscapes());
+    json.writeStartObject();
+  }
+
+  /** A name from a file, which may be of any length. */
+  static String abridged(String text) {
+    String name = text.strip();
+    return name.length() <= MAX_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(MAX_NAME, -1)) + "...";
+  }
+
+  void field(String name, String text) throws IOException {
+    json.writeFieldName(name);
+    text(text);
+  }
+
+  void field(String name, List<String> texts) throws IOException {
+    json.writeFieldName(name);
+    texts(texts);
+  }
+
+  void startList(String name) throws IOException {
+    json.writeArrayFieldStart(name);
+  }
+
+  void startList() throws IOException {
+    json.writeStartArray();
+  }
+
+  void endList() throws IOException {
+    json.writeEndArray();
+  }
+
+  void text(String text) throws IOException {
+    json.writeString(Printable.of(text));
+  }
+
+  void texts(List<String> texts) throws IOException {
+    startList();
+    for (String text : texts) {
+      text(text);
+    }
+    endList();
+  }
+
+  void number(long number) throws IOException {
+    json.writeNumber(number);
+  }
+
+  @Override
+  public void close() throws IOException {
+    json.writeEndObject();
+    json.close();
+  }
+
+  private static final class MarkupEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+// Reads the blocks of data that HtmlReporter writes, one for each file.
+
+const newTally = () => ({ error: 0, warning: 0, note: 0 });
+
+function newPart(title, subtitle) {
+  return { title, subtitle, components: [], wholes: [], rank: SEVERITIES.length };
+}
+
+/** Every file, and every rule of the run with its findings in all files. */
+function readRun() {
+  const rules = new Map();
+  const files = [...document.querySelectorAll('script.file')].map((block) => {
+    const file = JSON.parse(block.textContent);
+    block.remove();
+    file.tally = newTally();
+    readParts(file);
+    file.rules.forEach((rule) => readRule(file, rule, rules));
+    delete file.rules;
+    rankParts(file);
+    return file;
+  });
+  return { files, rules: [...rules.values()] };
+}
+
+function readParts(file) {
+  const parts = file.parts.map(([title, subtitle]) => newPart(title, subtitle));
+  file.parts.forEach((row, number) => {
+    for (const [component, quantity] of row.slice(2)) {
+      parts[number].components.push({ part: parts[component], quantity });
+      parts[component].wholes.push(parts[number]);
+    }
+  });
+  file.parts = parts;
+  file.roots = file.roots.map((number) => parts[number]);
+  file.outside = newPart('Not in any product', '');
+}
+
+function readRule(file, [key, severity, summary, rows, noteRows], rules) {
+  const id = `${severity} ${key}`;
+  if (!rules.has(id)) {
+    rules.set(id, { id, key, severity, summary, findings: [] });
+  }
+  const rule = rules.get(id);
+  const notes = noteRows.map(([label, text]) => ({ label, text }));
+  for (const [message, subject, line, column, number, before, marked, after, ...noted] of rows) {
+    const part = file.parts[number] ?? file.outside;
+    part.rank = Math.min(part.rank, SEVERITIES.indexOf(severity));
+    rule.findings.push({
+      file, rule, part, message, subject, line, column, before, marked, after,
+      notes: noted.map((index) => notes[index]),
+      searchText: null,
+    });
+  }
+  file.tally[severity] += rows.length;
+}
+
+/** Gives each assembly the rank of the worst finding below it. */
+function rankParts(file) {
+  SEVERITIES.forEach((severity, rank) => {
+    for (const part of reachable(file.parts.filter((one) => one.rank === rank), (one) => one.wholes)) {
+      part.rank = Math.min(part.rank, rank);
+    }
+  });
+}
+
+/** Without recursion, and each part once: assemblies may be deep, shared or cyclic. */
+function reachable(parts, neighbours) {
+  const reached = new Set(parts);
+  for (const part of reached) {
+    neighbours(part).forEach((next) => reached.add(next));
+  }
+  return reached;
+}
+
+/** The part and those below it that have findings, or lead to some. */
+function partsWithin(part) {
+  return reachable([part], (whole) => whole.components
+    .map((component) => component.part)
+    .filter((component) => component.rank < SEVERITIES.length));
+}

@@ -1,0 +1,59 @@
+// The verdict on a file or on the whole run, and the table of files.
+
+const TONES = ['unchecked', 'error', 'warning', 'note', 'good'];
+const toneRank = (file) => TONES.indexOf(file.tone);
+
+const withCode = (text) => text.split('`').map((piece, at) => (at % 2 ? element('code', {}, piece) : piece));
+
+function drawVerdict({ path, tone, headline, detail, gaps, remedies = [], facts = [], header = [] }) {
+  document.title = `${path}: ${headline} - step-check`;
+  byId('verdict').className = `card ${tone}`;
+  fill(byId('verdict'),
+    element('div.title-line', {},
+      element('h1', { id: 'title', tabindex: -1 }, path),
+      element('strong.headline', {}, headline),
+      element('p.detail', {}, detail)),
+    gaps.length > 0 && element('div.gaps', {},
+      element('p', {}, element('strong', {}, 'Not everything was checked: '), `${gaps.join('; ')}.`),
+      remedies.map((remedy) => element('p.muted', {}, withCode(sentence(remedy))))),
+    definitions('dl.facts', facts),
+    header.length > 0 && element('details', {},
+      element('summary', {}, 'More from the header'), definitions('dl.notes', header)));
+}
+
+function runVerdict(files) {
+  if (files.length === 0) {
+    return { path: 'No files', tone: 'unchecked', headline: 'Nothing checked', gaps: [] };
+  }
+  const count = (test) => files.filter(test).length;
+  const outcomes = [
+    [count((file) => file.status === 'failed'), 'failed'],
+    [count((file) => file.status === 'not-checked'), 'not checked'],
+    [count((file) => file.tone === 'warning'), 'passed with reservations'],
+    [count((file) => file.tone === 'note' || file.tone === 'good'), 'passed'],
+  ].filter(([number]) => number > 0).map(([number, words]) => `${grouped(number)} ${words}`);
+  const findings = SEVERITIES
+    .map((severity) => [files.reduce((sum, file) => sum + file.tally[severity], 0), severity])
+    .filter(([number]) => number > 0).map(([number, severity]) => counted(number, severity));
+  const incomplete = count((file) => file.gaps.length > 0);
+  const tones = TONES.filter((tone) => files.some((file) => file.tone === tone));
+  return {
+    path: counted(files.length, 'file'),
+    tone: tones.includes('error') ? 'error' : tones[0],
+    headline: outcomes.join(', '),
+    detail: findings.length > 0 && `${findings.join(', ')}.`,
+    gaps: incomplete > 0 ? [`the table says what is missing for ${counted(incomplete, 'file')}`] : [],
+  };
+}
+
+function drawFiles(files, open) {
+  const sorted = [...files].sort((one, other) => toneRank(one) - toneRank(other));
+  fill(byId('files'), sorted.map((file) => {
+    file.link = button('button.link', { click: () => open(file) }, file.path);
+    return element(`tr.${file.tone}`, {},
+      element('td', {}, file.link),
+      element('td.outcome', {}, file.headline),
+      element('td.muted', {}, file.gaps.join('; ')),
+      element('td', {}, badges(file.tally)));
+  }));
+}
