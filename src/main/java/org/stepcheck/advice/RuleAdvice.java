@@ -13,7 +13,16 @@ import java.util.function.UnaryOperator;
  */
 public record RuleAdvice(String rule, String problem, String impact, String fix) {
   /** The files under rules/. A jar's folders cannot be listed cheaply. */
-  static final List<String> TOPICS = List.of("cad", "modules", "published", "solid", "arm");
+  static final List<String> TOPICS =
+      List.of(
+          "cad-geometry",
+          "cad-shapes",
+          "cad-products",
+          "cad-presentation",
+          "modules",
+          "published",
+          "solid",
+          "arm");
 
   private static final Table TABLE = new Table("rules", TOPICS);
 
