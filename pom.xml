@@ -312,7 +312,7 @@
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- Handles are compared by identity, and hot paths use arrays and ordinals, by design.
              The enum check accepts only Guava's collections. -->
-        <errorprone.off>-Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF</errorprone.off>
+        <errorprone.off>-Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF -Xep:IdentityHashMapUsage:OFF</errorprone.off>
       </properties>
     </profile>
   </profiles>

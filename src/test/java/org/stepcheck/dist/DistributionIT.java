@@ -22,7 +22,7 @@ class DistributionIT {
   private static final String LOADS_FROM_ARCHIVE =
       """
       ./step-check sound.stp
-      grep 'picocli.CommandLine source: shared objects file' classes.log
+      grep 'org.stepcheck.cli.Main source: shared objects file' classes.log
       """;
 
   private Sandbox sandbox;

@@ -77,8 +77,8 @@ final class Sandbox {
     return outcome.out() + outcome.err();
   }
 
-  /** JUnit cannot delete a name that its locale cannot spell. */
+  /** JUnit cannot delete a name that its locale cannot spell, and warns of the links in a cache. */
   void clean() throws IOException, InterruptedException {
-    expect(0, "chmod -R u+w . && rm -rf ./*");
+    expect(0, "chmod -R u+w . && rm -rf ./* ../home");
   }
 }
