@@ -18,7 +18,7 @@ final class Walker {
   private final InstanceGraph graph;
   private final Classification classification;
   private final Map<String, EntityView> entities = new HashMap<>();
-  private final Map<Step, AttributeView> attributes = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, AttributeView> attributes = new IdentityHashMap<>();
 
   Walker(Population mim, Classification classification) {
     this.mim = mim;
