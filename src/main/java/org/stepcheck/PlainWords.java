@@ -46,7 +46,7 @@ final class PlainWords {
     // The rule is a defined type's, and the message starts with the attribute that breaks it.
     String subject = original.substring(0, subjectEnd) + " " + instance;
     String problem = advice.problem(name -> quote(name, instance, finding));
-    return problem.startsWith("must ")
+    return problem.startsWith("must ") || problem.startsWith("may ")
         ? subject + " is " + quote("self", instance, finding) + ", but " + problem
         : subject + ": " + problem;
   }

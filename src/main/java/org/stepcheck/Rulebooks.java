@@ -1,6 +1,6 @@
 package org.stepcheck;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stepcheck.express.ExpressText;
@@ -11,7 +11,7 @@ import org.stepcheck.schema.Schema;
 final class Rulebooks {
   private final List<ExpressText> houseRules;
   private final List<Rule> javaRules;
-  private final Map<Schema, Rulebook> bySchema = new IdentityHashMap<>();
+  private final Map<Schema, Rulebook> bySchema = new HashMap<>();
 
   Rulebooks(List<ExpressText> houseRules, List<Rule> javaRules) {
     this.houseRules = List.copyOf(houseRules);

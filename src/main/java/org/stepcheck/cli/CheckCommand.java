@@ -130,7 +130,8 @@ final class CheckCommand implements Callable<Integer> {
       throw new UsageException("no file to check\n`step-check --help` shows the usage");
     }
     List<Input> inputs = new ArrayList<>();
-    Set<String> names = new HashSet<>();
+    // By path, since names that the locale cannot spell may look alike.
+    Set<Object> seen = new HashSet<>();
     for (String path : paths) {
       if (Main.SUBCOMMANDS.contains(path) && Files.notExists(Path.of(path))) {
         throw new UsageException("the command `" + path + "` must come before its options");
@@ -139,7 +140,7 @@ final class CheckCommand implements Callable<Integer> {
           path.equals("-")
               ? List.of(Input.of(path, terminal.in()))
               : InputFinder.find(path, configuration::excludes)) {
-        if (names.add(input.name())) {
+        if (seen.add(List.of(input.name(), input.path()))) {
           inputs.add(input);
         }
       }

@@ -160,7 +160,8 @@ public final class Whereabouts {
   private List<String> steps() {
     List<String> steps = new ArrayList<>();
     if (top != null && top.isA("ifcroot")) {
-      steps.add(label(top) + ", GlobalId " + text(top, "globalid"));
+      String globalId = text(top, "globalid");
+      steps.add(label(top) + (globalId.isEmpty() ? "" : ", GlobalId " + globalId));
     } else if (top != null && !top.equals(start)) {
       steps.add(productLabel(top));
     }
