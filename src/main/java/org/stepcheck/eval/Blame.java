@@ -27,6 +27,11 @@ final class Blame implements Probe {
   /** A flag that a loop also sets to something else does not mark offenders. */
   private boolean misleading;
 
+  /** The suspect whose case is wanted, and the test on which the loop said FALSE for it. */
+  private int sought = -1;
+
+  private Trace.@Nullable Witness witness;
+
   Blame(Program program, Evaluator evaluator) {
     this.program = program;
     this.evaluator = evaluator;
@@ -49,6 +54,12 @@ final class Blame implements Probe {
       return Ints.NONE;
     }
     return misleading ? Ints.NONE : suspects.toSortedSet();
+  }
+
+  /** Null where the instance is no suspect, or no IF picks it out. */
+  Trace.@Nullable Witness witness(Algorithm rule, Expression where, Value[] frame, int suspect) {
+    sought = suspect;
+    return suspects(rule, where, frame).length > 0 ? witness : null;
   }
 
   private void run(Algorithm algorithm, Node[] arguments, Value[] frame) {
@@ -79,11 +90,16 @@ final class Blame implements Probe {
       return action;
     }
     Node node = compiler.compile(member);
+    Expression guard = Trace.guard(around);
+    Variables visible = compiler.variables.snapshot();
     return new Action() {
       @Override
       @Nullable Value run(Evaluator running, Value[] frame) {
         if (!running.doubtful && node.evaluate(running, frame) instanceof FileInstance instance) {
           suspects.add(instance.index());
+          if (instance.index() == sought && witness == null && guard != null) {
+            witness = new Trace.Witness(guard, new Bindings(evaluator, visible, frame.clone()));
+          }
         }
         return null;
       }

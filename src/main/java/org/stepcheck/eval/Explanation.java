@@ -65,7 +65,13 @@ public final class Explanation {
     Algorithm rule = (Algorithm) trial.where().owner();
     Bindings bindings = new Bindings(evaluator, Variables.ofAlgorithm(rule), trial.locals());
     Expression.Query query = trial.demand().query();
-    if (query != null && member != null) {
+    Trace.Witness witness =
+        !trial.isByMember() && member instanceof FileInstance suspect
+            ? trial.witness(evaluator, suspect.index())
+            : null;
+    if (witness != null) {
+      explanation.explain(witness.expression(), witness.bindings());
+    } else if (query != null && member != null) {
       explanation.member(query, member, bindings);
     } else if (trial.demand().whole() instanceof Expression.Identifier
         && explanation.traced(rule, List.of())) {

@@ -159,6 +159,12 @@ public final class GlobalRule {
           .suspects(rule, part.demand.whole(), start(evaluator, part.main));
     }
 
+    /** The test on which those loops said FALSE for one of the suspects. */
+    Trace.@Nullable Witness witness(Evaluator evaluator, int suspect) {
+      return new Blame(program, evaluator)
+          .witness(rule, part.demand.whole(), start(evaluator, part.main), suspect);
+    }
+
     Demand demand() {
       return part.demand;
     }

@@ -79,7 +79,7 @@ final class Trace implements Probe {
     };
   }
 
-  private static @Nullable Expression guard(List<Statement> around) {
+  static @Nullable Expression guard(List<Statement> around) {
     for (int i = around.size() - 1; i >= 0; i--) {
       if (around.get(i) instanceof Statement.If choice) {
         return choice.condition();
