@@ -48,9 +48,24 @@ final class UniqueRules implements Rule {
 
   private static void check(RuleContext context, EntityType entity, UniqueRule rule) {
     long start = context.startClock();
+    for (Map.Entry<List<Value>, List<Integer>> group : groups(context, entity, rule).entrySet()) {
+      for (int i = 1; i < group.getValue().size(); i++) {
+        context.report(
+            finding(context.population().graph(), rule, group.getKey(), group.getValue(), i));
+      }
+    }
+    context.stopClock(rule.name(), start);
+  }
+
+  /** The instances by key. Once a derived key runs away, the rest are given up too. */
+  private static Map<List<Value>, List<Integer>> groups(
+      RuleContext context, EntityType entity, UniqueRule rule) {
     int[] extent = context.population().extent(entity);
     Map<List<Value>, List<Integer>> byKey = new LinkedHashMap<>();
-    for (int i = 0; i < extent.length; i++) {
+    NotEvaluated failure = null;
+    int failedOn = -1;
+    int failures = 0;
+    for (int i = 0; i < extent.length && (failure == null || !failure.isRunaway()); i++) {
       try {
         List<Value> key = key(context.evaluator(), extent[i], rule);
         context.count(key == null ? Verdict.SKIPPED : Verdict.HOLDS, 1);
@@ -58,24 +73,20 @@ final class UniqueRules implements Rule {
           byKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(extent[i]);
         }
       } catch (NotEvaluated | StackOverflowError e) {
-        context.notEvaluated += extent.length - i;
-        context.report(
-            GivenUp.finding(
-                context.population(),
-                rule.name(),
-                NotEvaluated.from(e),
-                extent[i],
-                extent.length - i));
-        break;
+        NotEvaluated latest = NotEvaluated.from(e);
+        failures += latest.isRunaway() ? extent.length - i : 1;
+        if (failure == null || latest.isRunaway()) {
+          failure = latest;
+          failedOn = extent[i];
+        }
       }
     }
-    for (Map.Entry<List<Value>, List<Integer>> group : byKey.entrySet()) {
-      for (int i = 1; i < group.getValue().size(); i++) {
-        context.report(
-            finding(context.population().graph(), rule, group.getKey(), group.getValue(), i));
-      }
+    if (failure != null) {
+      context.notEvaluated += failures;
+      context.report(
+          GivenUp.finding(context.population(), rule.name(), failure, failedOn, failures));
     }
-    context.stopClock(rule.name(), start);
+    return byKey;
   }
 
   /** Null where a part of the key is in doubt. */
