@@ -186,7 +186,7 @@ final class AccessNodes {
     }
   }
 
-  private static Value slice(Value whole, NumberValue from, NumberValue to) {
+  static Value slice(Value whole, NumberValue from, NumberValue to) {
     if (whole instanceof StringValue string) {
       return string.slice(from.asLong(), to.asLong());
     }

@@ -10,7 +10,7 @@ import org.stepcheck.schema.TypeSet;
 /** How one attribute is read from the instances of one type set. */
 final class Accessor {
   /** For a type set that has no such attribute. */
-  static final Accessor ABSENT = new Accessor(-1, Decoder.UNTYPED, null, null);
+  static final Accessor ABSENT = new Accessor(-1, Decoder.UNTYPED, null, null, null);
 
   /** The slot of an explicit attribute, or -1. */
   final int slot;
@@ -18,31 +18,43 @@ final class Accessor {
   private final Decoder decoder;
   private final @Nullable Routine derivation;
   private final @Nullable Inverse inverse;
+  private final @Nullable ShiftedArray shifted;
 
   private Accessor(
-      int slot, Decoder decoder, @Nullable Routine derivation, @Nullable Inverse inverse) {
+      int slot,
+      Decoder decoder,
+      @Nullable Routine derivation,
+      @Nullable Inverse inverse,
+      @Nullable ShiftedArray shifted) {
     this.slot = slot;
     this.decoder = decoder;
     this.derivation = derivation;
     this.inverse = inverse;
+    this.shifted = shifted;
   }
 
   static Accessor of(Program program, TypeSet types, Attribute attribute) {
     Attribute effective = types.effective(attribute);
     if (effective.isExplicit()) {
       int slot = types.slotOf(effective);
-      return new Accessor(slot, program.decoders(types)[slot], null, null);
+      return new Accessor(
+          slot, program.decoders(types)[slot], null, null, ShiftedArray.of(program, effective));
     }
     return effective.isInverse()
-        ? new Accessor(-1, Decoder.UNTYPED, null, new Inverse(effective))
-        : new Accessor(-1, Decoder.UNTYPED, program.derivation(effective), null);
+        ? new Accessor(-1, Decoder.UNTYPED, null, new Inverse(effective), null)
+        : new Accessor(-1, Decoder.UNTYPED, program.derivation(effective), null, null);
   }
 
   Value read(Evaluator evaluator, EntityValue entity) {
-    return slot >= 0 ? evaluator.stored(entity, slot, decoder) : computed(evaluator, entity);
+    return slot >= 0 && shifted == null
+        ? evaluator.stored(entity, slot, decoder)
+        : computed(evaluator, entity);
   }
 
   private Value computed(Evaluator evaluator, EntityValue entity) {
+    if (shifted != null) {
+      return shifted.apply(evaluator, entity, evaluator.stored(entity, slot, decoder));
+    }
     if (derivation != null) {
       return derivation.callWith(evaluator, entity);
     }

@@ -117,7 +117,7 @@ final class BuiltInNodes {
         case COS -> RealValue.of(StrictMath.cos(x));
         case EXP -> RealValue.of(StrictMath.exp(x));
         case LOG -> RealValue.of(StrictMath.log(x));
-        case LOG2 -> RealValue.of(StrictMath.log(x) / StrictMath.log(2));
+        case LOG2 -> RealValue.of(log2(x));
         case LOG10 -> RealValue.of(StrictMath.log10(x));
         case SIN -> RealValue.of(StrictMath.sin(x));
         case SQRT -> RealValue.of(Math.sqrt(x));
@@ -125,6 +125,12 @@ final class BuiltInNodes {
         case ODD -> LogicalValue.of(Truth.of((number.asLong() & 1) == 1));
         default -> Indeterminate.NONE;
       };
+    }
+
+    /** Exact for a power of two, which the quotient of logarithms is not. */
+    private static double log2(double x) {
+      int exponent = Math.getExponent(x);
+      return x == Math.scalb(1.0, exponent) ? exponent : StrictMath.log(x) / StrictMath.log(2);
     }
 
     /** Only members with one hash are compared, so that a long list does not take its square. */

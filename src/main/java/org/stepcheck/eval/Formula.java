@@ -41,10 +41,15 @@ public final class Formula {
    * @throws NotEvaluated if the evaluator gives up
    */
   public Value evaluate(Evaluator evaluator, Value self) {
-    Compiled code = compiled();
     evaluator.begin(0);
-    Value value = code.node().evaluate(evaluator, frame(code, self));
+    Value value = evaluateWithin(evaluator, self);
     return evaluator.doubtful ? Indeterminate.NONE : value;
+  }
+
+  /** As a part of the evaluation in hand, with its budget and its doubt. */
+  Value evaluateWithin(Evaluator evaluator, Value self) {
+    Compiled code = compiled();
+    return code.node().evaluate(evaluator, frame(code, self));
   }
 
   private static Value[] frame(Compiled code, Value self) {

@@ -61,7 +61,11 @@ final class OperatorCompiler {
       case LIKE -> new ComparisonNodes.Like(left, right);
       case IN -> in(left, right);
       case ANDOR, NOT -> throw compiler.error(binary, operator + " cannot stand here");
-      default -> compare(relation(operator), left, ItemNode.against(right, left.staticType));
+      default ->
+          compare(
+              relation(operator),
+              ItemNode.against(left, right.staticType),
+              ItemNode.against(right, left.staticType));
     };
   }
 

@@ -14,6 +14,7 @@ import org.stepcheck.schema.Declaration;
 import org.stepcheck.schema.DefinedType;
 import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.EnumerationType;
+import org.stepcheck.schema.SimpleType;
 import org.stepcheck.schema.Type;
 
 /** Compiles names and their qualifiers, for reading and for assignment. */
@@ -70,20 +71,28 @@ final class ReferenceCompiler {
       return attribute(dot, holder);
     }
     if (holder != null && target instanceof Expression.Index index) {
-      boolean inVariable =
-          index.target() instanceof Expression.Identifier name
-              && variables.isEdited(name.name())
-              && variables.find(name.name()) != null
-              && Objects.requireNonNull(variables.find(name.name())).alias() == null;
-      return index.last() != null
-          ? null
-          : new AccessNodes.Index(
-              compiler.compile(index.target()),
-              compiler.compile(index.index()),
-              holder,
-              inVariable);
+      return indexed(index, holder);
     }
     return holder;
+  }
+
+  private Place indexed(Expression.Index index, Place holder) {
+    Node target = compiler.compile(index.target());
+    Node first = compiler.compile(index.index());
+    if (index.last() != null) {
+      return new TextPlace(holder, target, first, compiler.compile(index.last()));
+    }
+    if (Types.base(target.staticType) instanceof SimpleType simple
+        && (simple.kind() == TypeSyntax.SimpleKind.STRING
+            || simple.kind() == TypeSyntax.SimpleKind.BINARY)) {
+      return new TextPlace(holder, target, first, first);
+    }
+    boolean inVariable =
+        index.target() instanceof Expression.Identifier name
+            && variables.isEdited(name.name())
+            && variables.find(name.name()) != null
+            && Objects.requireNonNull(variables.find(name.name())).alias() == null;
+    return new AccessNodes.Index(BlankArray.ifUnset(target, compiler), first, holder, inVariable);
   }
 
   private Node name(Expression.Identifier identifier) {
@@ -144,7 +153,8 @@ final class ReferenceCompiler {
     }
     Declaration declaration = variables.scope.lookup(name);
     if (declaration instanceof Constant constant) {
-      return new CallNodes.ConstantCall(compiler.program.routine(constant));
+      return new CallNodes.ConstantCall(compiler.program.routine(constant))
+          .typed(constant.scope().resolve(constant.syntax().type()));
     }
     if (declaration instanceof EntityType entity && variables.hasExtent(entity)) {
       return extent(entity);
@@ -172,7 +182,7 @@ final class ReferenceCompiler {
         && variables.scope.lookup(name.name()) instanceof DefinedType type
         && type.base() instanceof EnumerationType enumeration
         && enumeration.items().contains(dot.name())) {
-      return new ConstantNode(new EnumerationValue(dot.name(), type));
+      return new ConstantNode(new EnumerationValue(dot.name(), type)).typed(type);
     }
     return null;
   }
