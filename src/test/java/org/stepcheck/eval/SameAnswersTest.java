@@ -1,0 +1,102 @@
+package org.stepcheck.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.stepcheck.catalog.BuiltInSchemas;
+import org.stepcheck.express.ExpressText;
+import org.stepcheck.rule.Bench;
+import org.stepcheck.rule.RuleEngine;
+import org.stepcheck.rule.RuleOptions;
+import org.stepcheck.rule.RuleResults;
+import org.stepcheck.schema.Schema;
+import org.stepcheck.schema.SchemaLoader;
+import org.stepcheck.typing.Population;
+
+/** Speed changes no answer. */
+class SameAnswersTest {
+  private Schema schema;
+  private RuleEngine engine;
+
+  @Provide
+  Arbitrary<String> graphs() {
+    return Graphs.any();
+  }
+
+  /** The schema is graphs.exp, or the long form of AP214 that -Dstepcheck.schema=FILE names. */
+  @Property(tries = 100, seed = "10303", edgeCases = EdgeCasesMode.NONE)
+  @StatisticsReport(onFailureOnly = true)
+  void shortcutsAndThreadsChangeNoFinding(
+      @ForAll("graphs") String data, @ForAll @IntRange(min = 2, max = 5) int jobs)
+      throws IOException {
+    if (schema == null) {
+      String file = System.getProperty("stepcheck.schema");
+      use(
+          file == null
+              ? Bench.schema(Graphs.declarations())
+              : SchemaLoader.load(
+                  ExpressText.read(Path.of(file)), "automotive_design", name -> null, false));
+    }
+    oftenAndOftenNot("a rule meets a cycle", compare(data, jobs).notEvaluated() > 0);
+  }
+
+  @Property(tries = 60, seed = "214", edgeCases = EdgeCasesMode.NONE)
+  @StatisticsReport(onFailureOnly = true)
+  void norDoTheyWithTheBuiltInSchema(
+      @ForAll("graphs") String data, @ForAll @IntRange(min = 2, max = 5) int jobs) {
+    if (schema == null) {
+      use(BuiltInSchemas.load("cad_core").orElseThrow());
+    }
+    compare(data, jobs);
+  }
+
+  /** One engine serves all tries, as it serves all files of a run. */
+  private void use(Schema loaded) {
+    schema = loaded;
+    engine = new RuleEngine(loaded);
+  }
+
+  private RuleResults compare(String data, int jobs) {
+    Population population = Bench.population(schema, data);
+    RuleResults plain = run(population, 1, false);
+    assertSame(run(population, 1, true), plain);
+    assertSame(run(population, jobs, true), plain);
+    assertSame(run(population, jobs, false), plain);
+
+    oftenAndOftenNot("a rule reads a broken value", plain.skipped() > 0);
+    oftenAndOftenNot("the file is large", population.size() > 120);
+    return plain;
+  }
+
+  private RuleResults run(Population population, int jobs, boolean shortcuts) {
+    return engine.run(
+        population, List.of(), Bench.options(jobs, shortcuts, RuleOptions.DEFAULT_MAX_STEPS));
+  }
+
+  private static void assertSame(RuleResults actual, RuleResults expected) {
+    assertThat(actual.findings()).containsExactlyElementsOf(expected.findings());
+    assertThat(List.of(actual.evaluated(), actual.notEvaluated(), actual.skipped()))
+        .containsExactly(expected.evaluated(), expected.notEvaluated(), expected.skipped());
+  }
+
+  /** Keeps the generator honest. */
+  private static void oftenAndOftenNot(String label, boolean happened) {
+    Statistics.label(label)
+        .collect(happened)
+        .coverage(
+            coverage -> {
+              coverage.check(true).percentage(share -> share > 10);
+              coverage.check(false).percentage(share -> share > 10);
+            });
+  }
+}

@@ -1,0 +1,178 @@
+package org.stepcheck.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stepcheck.rule.Bench;
+import org.stepcheck.rule.RuleOptions;
+import org.stepcheck.rule.RuleResults;
+import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.Schema;
+
+/** Which functions get a shortcut, and that it saves steps. */
+class ShortcutsTest {
+  private static final List<String> FUNCTIONS =
+      List.of("distinct", "items_above", "holders", "lies_in", "is_acyclic");
+  private static final int MANY = 300;
+
+  /** The entities and functions of the test schema, without its rules. */
+  private static final String RULELESS =
+      Graphs.declarations().replaceAll("(?s)\nRULE .*|WHERE\n.*?(?=END_ENTITY)", "");
+
+  /** Items #1 to #300 hold one another in a chain, and so do definitions #2001 to #2300. */
+  private static final String CHAINS =
+      "#1=CARTESIAN_POINT('',(0.));#500=REPRESENTATION_CONTEXT('','');"
+          + "#501=REPRESENTATION('',(#300),#500);#502=APPLICATION_CONTEXT('');"
+          + "#503=PRODUCT_CONTEXT('',#502,'');#504=PRODUCT('','','',(#503));"
+          + "#505=PRODUCT_DEFINITION_FORMATION('','',#504);"
+          + "#506=PRODUCT_DEFINITION_CONTEXT('',#502,'');"
+          + Bench.instances(
+              2,
+              MANY,
+              id -> "COMPOUND_REPRESENTATION_ITEM('',SET_REPRESENTATION_ITEM((#" + (id - 1) + ")))")
+          + Bench.instances(2001, 2000 + MANY, id -> "PRODUCT_DEFINITION('',$,#505,#506)")
+          + Bench.instances(
+              3002,
+              3000 + MANY,
+              id ->
+                  "PRODUCT_DEFINITION_RELATIONSHIP('','','',#%d,#%d)"
+                      .formatted(id - 1000, id - 1001));
+
+  private static Algorithm function(Schema schema, String name) {
+    return (Algorithm) schema.scope().lookup(name);
+  }
+
+  private static boolean hasShortcut(Schema schema, String name) {
+    return new Program(schema).routine(function(schema, name)).code().shortcut() != null;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"distinct", "items_above", "holders", "lies_in", "is_acyclic"})
+  void eachFunctionOfTheTestSchemaIsListed(String name) {
+    Schema schema = Bench.schema(Graphs.declarations());
+    assertThat(hasShortcut(schema, name))
+        .as("shortcuts.tsv lists %s for %s", new Fingerprint(function(schema, name)).hash(), name)
+        .isTrue();
+  }
+
+  @Test
+  void namesLayoutAndRemarksDoNotMatter() {
+    Schema schema =
+        Bench.schema(
+            Graphs.declarations()
+                .replace("items_above", "climb")
+                .replace("frontier", "FRONT (* so far *)\n")
+                .replace("'S.REPRESENTATION.", "'S.' + 'REPRESENTATION."));
+    assertThat(List.of("climb", "holders", "lies_in")).allMatch(name -> hasShortcut(schema, name));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          next : INTEGER := 1;    | next : INTEGER := 2;    | distinct items_above holders
+          kept : SET              | kept : BAG              | distinct items_above holders
+          'S.FOUNDED_ITEM'        | 'S.REPRESENTATION_MAP'  | items_above holders
+          barred - start          | barred + start          | items_above holders
+          TO 1 BY -1              | TO 2 BY -1              | holders
+          USEDIN(reached[k], 'S.  | USEDIN(reached[k], 'T.  | holders
+          lies_in(user, space)    | lies_in(start, space)   | lies_in
+          := link.relating_       | := link.related_        | is_acyclic
+          """)
+  void aChangedFunctionAndItsCallersAreInterpreted(String from, String to, String interpreted) {
+    Schema schema = Bench.schema(Graphs.declarations().replace(from, to));
+    assertThat(FUNCTIONS)
+        .filteredOn(name -> !hasShortcut(schema, name))
+        .containsExactly(interpreted.split(" "));
+  }
+
+  @Test
+  void aChangedFunctionGivesItsOwnAnswer() {
+    String declarations =
+        RULELESS
+            + "RULE r FOR (cartesian_point);"
+            + "WHERE held : SIZEOF(holders(cartesian_point[1])) = 1; END_RULE;";
+    assertThat(Bench.brief(Bench.run(declarations, CHAINS))).isEmpty();
+    assertThat(
+            Bench.brief(
+                Bench.run(declarations.replace("found + USEDIN", "found * USEDIN"), CHAINS)))
+        .containsExactly("r.held");
+  }
+
+  /** Each rule holds, but as written takes more steps than it is given. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SIZEOF(distinct(definitions)) = 300",
+        "SIZEOF(items_above(item, [])) = 299",
+        "SIZEOF(holders(item)) = 1",
+        "lies_in(item, space)",
+        "is_acyclic(link, [link.related_product_definition], 'S.PRODUCT_DEFINITION_RELATIONSHIP')",
+        "fibonacci(30) = 832040"
+      })
+  void aShortcutIsTaken(String rule) {
+    String declarations =
+        RULELESS
+            + """
+            FUNCTION fibonacci(n : INTEGER) : INTEGER;
+              IF n < 2 THEN RETURN (n); END_IF;
+              RETURN (fibonacci(n - 1) + fibonacci(n - 2));
+            END_FUNCTION;
+            ENTITY probe;
+              item : representation_item;
+              space : representation_context;
+              link : product_definition_relationship;
+              version : product_definition_formation;
+            DERIVE definitions : BAG OF product_definition := USEDIN(version, 'S.PRODUCT_DEFINITION.FORMATION');
+            WHERE %s;
+            END_ENTITY;
+            """
+                .formatted(rule);
+    assertOnlyShortcutsFinish(declarations, CHAINS + "#600=PROBE(#1,#500,#3002,#505);", MANY);
+  }
+
+  /** A thousand members, each tried against all, take more steps than a global rule is given. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "r <* representation | r.items[1] :=: p",
+        "r <* representation | (r.name = '') AND (p.name = r.items[1].name)",
+        "r <* representation | p IN r.items",
+        "r <* representation | r IN USEDIN(p, '')",
+        "c <* representation_context | lies_in(p, c)"
+      })
+  void aNestedScanBecomesALookUp(String query) {
+    String declarations =
+        RULELESS
+            + """
+            RULE one_each FOR (cartesian_point, representation, representation_context);
+            WHERE SIZEOF(QUERY(p <* cartesian_point | SIZEOF(QUERY(%s)) = 1)) = 1000;
+            END_RULE;
+            """
+                .formatted(query);
+    String data =
+        Bench.instances(1, 1000, id -> "CARTESIAN_POINT('" + id + "',(0.))")
+            + Bench.instances(1001, 2000, id -> "REPRESENTATION_CONTEXT('','')")
+            + Bench.instances(
+                2001, 3000, id -> "REPRESENTATION('',(#%d),#%d)".formatted(id - 2000, id - 1000));
+    assertOnlyShortcutsFinish(declarations, data, 1);
+  }
+
+  private static void assertOnlyShortcutsFinish(String declarations, String data, long maxSteps) {
+    RuleResults quick = Bench.run(declarations, data, Bench.options(1, true, maxSteps));
+    assertThat(quick.findings()).isEmpty();
+    assertThat(quick.skipped()).isZero();
+    assertThat(Bench.brief(Bench.run(declarations, data, Bench.options(1, false, maxSteps))))
+        .singleElement()
+        .asString()
+        .startsWith("limit-exceeded");
+    RuleOptions patient = Bench.options(1, false, RuleOptions.DEFAULT_MAX_STEPS);
+    assertThat(Bench.run(declarations, data, patient).findings()).isEmpty();
+  }
+}
