@@ -137,8 +137,10 @@ public final class Whereabouts {
 
   private static @Nullable Instance towardsProduct(Instance instance) {
     for (String[] link : TOWARDS_PRODUCT) {
-      if (instance.isA(link[0])) {
-        return follow(instance, link[1]).orElse(null);
+      // An instance may be of two of these, with the link of one derived, as AP210's templates are.
+      Instance next = instance.isA(link[0]) ? follow(instance, link[1]).orElse(null) : null;
+      if (next != null) {
+        return next;
       }
     }
     return null;

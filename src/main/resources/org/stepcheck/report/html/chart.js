@@ -9,7 +9,6 @@ function drawChart(bars, chosen, choose) {
     const attributes = {
       role: 'option',
       tabindex: -1,
-      title: rule.key,
       'data-key': rule.id,
       'aria-selected': rule === chosen,
       click: () => choose(rule === chosen ? null : rule),

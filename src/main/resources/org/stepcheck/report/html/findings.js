@@ -84,6 +84,7 @@ function drawFindings({ groups, total }, { page, namesFile, printing }, { showAl
   fill(byId('groups'),
     (printing ? groups : onPage(groups)).map(
       (group) => groupCard(group, group.findings.slice(0, EXAMPLES), namesFile, showAll)),
+    total === 0 && element('p.card.muted', {}, 'There are no findings to list.'),
     count === 0 && total > 0 && element('p.card.muted', {}, 'No finding matches these filters.'));
   drawPager(page, printing ? 0 : groups.length, 'Rules', turnTo);
 }

@@ -1,7 +1,9 @@
 // The verdict on a file or on the whole run, and the table of files.
 
-const TONES = ['unchecked', 'error', 'warning', 'note', 'good'];
-const toneRank = (file) => TONES.indexOf(file.tone);
+const TONES = ['error', 'unchecked', 'warning', 'note', 'good'];
+
+const worstFilesFirst = (files) => [...files].sort(
+  (one, other) => TONES.indexOf(one.tone) - TONES.indexOf(other.tone) || other.tally.error - one.tally.error);
 
 const withCode = (text) => text.split('`').map((piece, at) => (at % 2 ? element('code', {}, piece) : piece));
 
@@ -26,29 +28,24 @@ function runVerdict(files) {
     return { path: 'No files', tone: 'unchecked', headline: 'Nothing checked', gaps: [] };
   }
   const count = (test) => files.filter(test).length;
-  const outcomes = [
-    [count((file) => file.status === 'failed'), 'failed'],
-    [count((file) => file.status === 'not-checked'), 'not checked'],
-    [count((file) => file.tone === 'warning'), 'passed with reservations'],
-    [count((file) => file.tone === 'note' || file.tone === 'good'), 'passed'],
-  ].filter(([number]) => number > 0).map(([number, words]) => `${grouped(number)} ${words}`);
+  const outcomes = [...new Set(worstFilesFirst(files).map((file) => file.headline))].map(
+    (headline) => `${grouped(count((file) => file.headline === headline))} ${headline.toLowerCase()}`);
   const findings = SEVERITIES
     .map((severity) => [files.reduce((sum, file) => sum + file.tally[severity], 0), severity])
     .filter(([number]) => number > 0).map(([number, severity]) => counted(number, severity));
   const incomplete = count((file) => file.gaps.length > 0);
-  const tones = TONES.filter((tone) => files.some((file) => file.tone === tone));
+  const [worst] = worstFilesFirst(files);
   return {
     path: counted(files.length, 'file'),
-    tone: tones.includes('error') ? 'error' : tones[0],
-    headline: outcomes.join(', '),
-    detail: findings.length > 0 && `${findings.join(', ')}.`,
+    tone: worst.tone,
+    headline: worst.status === 'not-checked' ? 'Not all checked' : worst.headline,
+    detail: `${outcomes.join('; ')}.${findings.length > 0 ? ` ${findings.join(', ')}.` : ''}`,
     gaps: incomplete > 0 ? [`the table says what is missing for ${counted(incomplete, 'file')}`] : [],
   };
 }
 
 function drawFiles(files, open) {
-  const sorted = [...files].sort((one, other) => toneRank(one) - toneRank(other));
-  fill(byId('files'), sorted.map((file) => {
+  fill(byId('files'), worstFilesFirst(files).map((file) => {
     file.link = button('button.link', { click: () => open(file) }, file.path);
     return element(`tr.${file.tone}`, {},
       element('td', {}, file.link),

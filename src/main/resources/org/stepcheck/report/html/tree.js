@@ -54,7 +54,7 @@ class ProductTree {
   draw(tallies = this.tallies, chosen = this.chosen) {
     this.tallies = tallies;
     this.chosen = chosen;
-    const rows = [];
+    const rows = this.outside ? [this.partRow(this.outside)] : [];
     const path = [{ branch: this.top, next: 0 }];
     while (path.length > 0) {
       const step = path.at(-1);
@@ -69,7 +69,7 @@ class ProductTree {
         rows.push(this.moreRow(step.branch));
       }
     }
-    redrawList(byId('tree'), this.outside ? [...rows, this.partRow(this.outside)] : rows);
+    redrawList(byId('tree'), rows);
   }
 
   /** A part that is used several times counts once. */

@@ -1,0 +1,99 @@
+package org.stepcheck.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stepcheck.report.html.Samples.check;
+import static org.stepcheck.report.html.Samples.clamp;
+import static org.stepcheck.report.html.Samples.mendedClamp;
+import static org.stepcheck.report.html.Samples.page;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.StepCheck;
+import org.stepcheck.policy.Policy;
+
+/** What can be told of the page without a browser. */
+class HtmlReporterTest {
+  @Test
+  void aPassWithWarningsSaysSoAndWhatWasLeftOut() throws IOException {
+    CheckedFile file = check("clamp.stp", mendedClamp());
+    Outcome outcome = Outcome.of(file);
+    assertThat(outcome.headline()).isEqualTo("Passed with warnings, checked in part");
+    assertThat(outcome.gaps()).isNotEmpty().isEqualTo(file.coverage().gaps(file.schemas()));
+    assertThat(outcome.remedies()).singleElement().asString().contains("schemas fetch");
+    assertThat(page(file)).doesNotContainIgnoringCase("conform");
+  }
+
+  @Test
+  void onlyACompleteCheckWithoutFindingsIsAPlainPass(@TempDir Path folder) throws IOException {
+    Path schema = folder.resolve("tiny.exp");
+    Files.writeString(schema, "SCHEMA automotive_design; ENTITY a; END_ENTITY; END_SCHEMA;");
+    String text = clamp().replaceAll("(?s)DATA;.*ENDSEC;", "DATA;#1=A();ENDSEC;");
+    Outcome whole = Outcome.of(check(StepCheck.builder().schemaFile(schema).build(), "a", text));
+    assertThat(whole)
+        .isEqualTo(
+            new Outcome(
+                "Passed",
+                "good",
+                "No findings. Every instance was checked.",
+                List.of(),
+                List.of()));
+
+    Outcome syntax = Outcome.of(check(StepCheck.builder().syntaxOnly(true).build(), "a", text));
+    assertThat(syntax.headline()).isEqualTo("Passed, checked in part");
+    assertThat(syntax.gaps()).singleElement().asString().contains("no schema was applied");
+  }
+
+  @Test
+  void ignoredFindingsAreOwnedUpTo() throws IOException {
+    Policy policy = Policy.builder().ignore(List.of("integer-for-real")).build();
+    StepCheck lenient = StepCheck.builder().builtInOnly(true).policy(policy).build();
+    Outcome outcome = Outcome.of(check(lenient, "clamp.stp", mendedClamp()));
+    assertThat(outcome.headline()).startsWith("Passed with findings left out");
+    assertThat(outcome.detail()).isEqualTo("The settings ignore 1 finding.");
+  }
+
+  @Test
+  void aFileThatWasNotCheckedSaysWhy() throws IOException {
+    Outcome outcome = Outcome.of(check("a", clamp().replaceAll("AUTOMOTIVE_DESIGN[^']*", "ODD")));
+    assertThat(outcome.headline()).isEqualTo("Not checked");
+    assertThat(outcome.gaps()).anyMatch(gap -> gap.contains("ODD"));
+  }
+
+  @Test
+  void unitsOfLengthComeFirstAndConvertedOnesHaveTheirNames() throws IOException {
+    String inches =
+        """
+        #800=(GLOBAL_UNIT_ASSIGNED_CONTEXT((#8,#801))REPRESENTATION_CONTEXT('',''));
+        #801=(CONVERSION_BASED_UNIT('INCH',#802)LENGTH_UNIT()NAMED_UNIT(#803));
+        #802=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#7);
+        #803=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);
+        """;
+    assertThat(Units.of(check("a", Samples.clampWith(inches)).model()))
+        .containsExactly("millimetre", "inch", "radian");
+  }
+
+  @Test
+  void thePageRefersToNothingAndIsTheSameOnEveryRun() throws IOException {
+    String page = page(check("clamp.stp", clamp()));
+    assertThat(page)
+        .contains("Content-Security-Policy\" content=\"default-src 'none';")
+        .doesNotContain("http:", "https:", "src=", "href=", "url(", "unsafe-", "{{", "innerHTML")
+        .isEqualTo(page(check("clamp.stp", clamp())));
+  }
+
+  @Test
+  void textFromTheFileOpensNoElement() throws IOException {
+    String marked = clamp().replace("outline", Samples.MARKUP).replace("PIN-4", Samples.MARKUP);
+    assertThat(tags(page(check(Samples.MARKUP, marked))))
+        .isEqualTo(tags(page(check("clamp.stp", clamp()))));
+  }
+
+  private static long tags(String page) {
+    return page.chars().filter(character -> character == '<').count();
+  }
+}

@@ -1,0 +1,271 @@
+package org.stepcheck.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.stepcheck.report.html.Samples.MARKUP;
+import static org.stepcheck.report.html.Samples.check;
+import static org.stepcheck.report.html.Samples.clamp;
+import static org.stepcheck.report.html.Samples.clampWith;
+import static org.stepcheck.report.html.Samples.product;
+import static org.stepcheck.report.html.Samples.usage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stepcheck.CheckedFile;
+
+/** The page as a reader works it, in Chromium. */
+class PageTest {
+  private static final String RADIUS_RULE = "positive_length_measure.wr1";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+
+  @BeforeAll
+  static void startBrowser() throws IOException, InterruptedException {
+    assumeTrue(Browser.onPath().isPresent(), "chromium is not on the PATH");
+    browser = new Browser(Browser.onPath().get(), Files.createDirectory(folder.resolve("profile")));
+  }
+
+  @AfterAll
+  static void quitBrowser() throws InterruptedException {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @AfterEach
+  void nothingWentWrongInThePage() {
+    assertThat(browser.takeComplaints()).isEmpty();
+  }
+
+  @Test
+  void showsTheVerdictTheHeaderTheChartAndTheTree() throws IOException {
+    open(check("clamp.stp", clamp()));
+    assertThat(browser.text("#verdict"))
+        .startsWith("clamp.stp Failed 3 errors, 1 warning. Not everything was checked")
+        .contains("Example CAD 7.2", "AUTOMOTIVE_DESIGN", "millimetre, radian");
+    assertThat(browser.texts("#chart .row"))
+        .containsExactly(
+            RADIUS_RULE + " 2 errors", "direction.wr1 1 error", "integer-for-real 1 warning");
+    assertThat(browser.evaluate("document.querySelectorAll('.bar')[1].style.width").asText())
+        .isEqualTo("50%");
+    assertThat(browser.texts("#tree .row"))
+        .containsExactly(
+            "CLAMP-1 toggle clamp 3 1",
+            "ARM-2 lever arm 3",
+            "PIN-4 dowel pin ×2 1",
+            "LINK-5 link 1",
+            "PAD-6 rubber pad 1",
+            "PIN-4 dowel pin 1",
+            "BASE-3 base plate 1");
+    assertThat(browser.texts("pre")).contains("#410=CIRCLE('',#407,-2.);");
+    assertThat(browser.texts("mark")).contains("-2.");
+  }
+
+  @Test
+  void filtersByPartRuleAndSeverityTogether() throws IOException {
+    open(check("clamp.stp", clamp()));
+    browser.click("#tree .name", "ARM-2");
+    assertThat(listed()).isEqualTo("#410 #611 #509");
+    browser.click("#chart .row", "direction.wr1");
+    assertThat(listed()).isEqualTo("#509");
+    assertThat(browser.texts("#tree .row")).contains("CLAMP-1 toggle clamp 1", "PAD-6 rubber pad");
+    browser.click(".chip", "rule");
+    browser.click(".chip", "part");
+    browser.click("label", "Errors");
+    assertThat(listed()).isEqualTo("#308");
+    assertThat(browser.text("#count")).isEqualTo("1 of 4");
+  }
+
+  @Test
+  void searchesIdsPartsExcerptsAndNotes() throws IOException {
+    open(check("clamp.stp", clamp()));
+    Map.of(
+            "circle", "#410 #611",
+            "RUBBER circle", "#611",
+            "#410", "#410",
+            "#41", "",
+            "(0,0.", "#308",
+            "\"decimal point\"", "#308",
+            "\"point decimal\"", "")
+        .forEach(
+            (query, found) -> {
+              browser.search(query);
+              assertThat(listed()).as(query).isEqualTo(found);
+            });
+    browser.search("no such thing at all");
+    assertThat(browser.text("#groups")).isEqualTo("No finding matches these filters.");
+  }
+
+  @Test
+  void worksByKeyboardAlone() throws IOException {
+    open(check("clamp.stp", clamp()));
+    browser.press("Tab", "Tab", "Tab", "ArrowDown", "Enter");
+    assertThat(listed()).isEqualTo("#509");
+    browser.press("Enter", "Tab", "ArrowRight", "ArrowLeft");
+    assertThat(browser.texts("#tree .row")).hasSize(4);
+    browser.press("ArrowRight", "ArrowRight", " ");
+    assertThat(listed()).isEqualTo("#410");
+    browser.press("ArrowLeft");
+    assertThat(browser.text(":focus")).startsWith("ARM-2");
+    browser.press("End", "Enter");
+    assertThat(listed()).isEqualTo("#308");
+    browser.press("Escape", "/", "p", "a", "d", "-");
+    assertThat(listed()).isEqualTo("#611");
+    browser.press("Tab", " ");
+    assertThat(listed()).isEmpty();
+    browser.press("Escape");
+    assertThat(browser.text("#count")).isEqualTo("4");
+  }
+
+  @Test
+  void textFromTheFileStaysText() throws IOException {
+    String text =
+        clamp()
+            .replace("PIN-4", MARKUP)
+            .replace("Example CAD", MARKUP + "\\X2\\202E\\X0\\")
+            .replace("#410=CIRCLE(''", "#410=CIRCLE('</script><img src=x>'");
+    open(check(MARKUP, text));
+    assertThat(browser.text("h1")).isEqualTo(MARKUP);
+    assertThat(browser.text(".facts")).contains(MARKUP + "<U+202E>");
+    assertThat(browser.text("#tree")).contains(MARKUP);
+    browser.search("<img");
+    assertThat(browser.text("pre")).contains("'</script><img src=x>'");
+    assertThat(browser.evaluate("!window.ran && !document.querySelector('img')").asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void thePolicyAdmitsNoOtherScript() throws IOException {
+    String page = Samples.page(check("clamp.stp", clamp()));
+    open(page.replace("</body>", "<script>window.ran = 1</script></body>"));
+    assertThat(browser.evaluate("'ran' in window").asBoolean()).isFalse();
+    assertThat(browser.takeComplaints()).singleElement().asString().contains("script-src");
+  }
+
+  @Test
+  void severalFilesHaveAnOverviewAndAViewEach() throws IOException {
+    open(
+        check("mended.stp", Samples.mendedClamp()),
+        Samples.CHECK.check(Path.of("missing.stp")),
+        check("clamp.stp", clamp()));
+    assertThat(browser.text("#verdict"))
+        .startsWith("3 files Failed 1 failed; 1 not checked; 1 passed with warnings");
+    assertThat(browser.texts("#files button"))
+        .containsExactly("clamp.stp", "missing.stp", "mended.stp");
+    browser.search("#308");
+    assertThat(browser.text(".place")).contains("mended.stp", "clamp.stp");
+    browser.click("#files button", "mended.stp");
+    browser.awaitText("h1", "mended.stp");
+    assertThat(browser.text("#count")).isEqualTo("1");
+    assertThat(browser.texts("#tree .row")).hasSize(7);
+    browser.click("#back button", "All files");
+    browser.awaitText("h1", "3 files");
+    assertThat(browser.text(":focus")).isEqualTo("mended.stp");
+  }
+
+  @Test
+  void aRunOverNoFilesIsNoPass() throws IOException {
+    open();
+    assertThat(browser.text("#verdict")).isEqualTo("No files Nothing checked");
+  }
+
+  @Test
+  void assembliesMayBeDeepWideSharedAndCyclic() throws IOException {
+    StringBuilder more = new StringBuilder(usage(900, 500, 100));
+    // Each level uses the next two, so there are more paths than could ever be listed.
+    for (int id = 1000; id < 51_000; id += 10) {
+      more.append(product(id)).append(usage(id + 3, id == 1000 ? 300 : id - 10, id));
+      more.append(id > 1010 ? usage(id + 4, id - 20, id) : "");
+    }
+    more.append(usage(901, 50_990, 600));
+    for (int id = 60_000; id < 62_500; id += 10) {
+      more.append(product(id)).append(usage(id + 3, 400, id));
+    }
+    open(check("tangle.stp", clampWith(more)));
+    assertThat(browser.texts("#tree .row"))
+        .hasSizeLessThan(40)
+        .anyMatch(row -> row.matches("CLAMP-1 .* cycle.*"));
+    browser.click("#tree .name", "BASE-3");
+    assertThat(listed()).contains("#611", "#308").doesNotContain("#410");
+    browser.click("#tree .name", "PIN-4");
+    browser.press("ArrowRight");
+    assertThat(browser.text(".more")).isEqualTo("150 more…");
+    browser.click(".more", "");
+    assertThat(browser.text(":focus")).startsWith("P61000");
+    assertThat(browser.text(".more")).isEqualTo("50 more…");
+  }
+
+  @Test
+  void staysSmallAndSearchableAtAHundredThousandFindings() throws IOException {
+    int[] ids = IntStream.range(1000, 100_996).toArray();
+    StringBuilder circles = new StringBuilder();
+    StringBuilder members = new StringBuilder("(#410");
+    for (int id : ids) {
+      circles.append("#" + id + "=CIRCLE('',#407,-1.);\n");
+      members.append(",#").append(id);
+    }
+    open(check("many.stp", clampWith(circles).replace("(#410", members)));
+    assertThat(browser.text("#count")).isEqualTo("100,000");
+    assertThat(browser.texts("#tree .row")).contains("PIN-4 dowel pin 99,997");
+    browser.click(".rest button", "List all");
+    assertThat(browser.texts(".finding")).hasSize(50);
+    assertThat(browser.texts(".finding:has([data-label=why])")).hasSize(FindingRows.EXPLAINED);
+    browser.click("#pager button", "Last");
+    assertThat(browser.text("#pager span")).isEqualTo("Findings 99,951 to 99,998 of 99,998");
+    assertThat(browser.texts("pre")).endsWith("#100995=CIRCLE('',#407,-1.);");
+    assertThat(browser.evaluate("document.querySelectorAll('*').length").asInt()).isLessThan(2000);
+    browser.search("#77777");
+    assertThat(listed()).isEqualTo("#77777");
+  }
+
+  @Test
+  void aPrintNamesItsFiltersAndHasNoControls() throws IOException {
+    open(check("clamp.stp", clamp()));
+    browser.search("circle");
+    assertThat(browser.send("Page.printToPDF", Map.of()).path("data").asText()).isNotEmpty();
+    browser.send("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    try {
+      assertThat(browser.texts("input, button")).isEmpty();
+      assertThat(browser.text("#report")).contains("search: circle", "2 of 4", "A. Designer");
+    } finally {
+      browser.send("Emulation.setEmulatedMedia", Map.of("media", ""));
+    }
+  }
+
+  @Test
+  void withoutScriptsThereIsASummary() throws IOException {
+    browser.send("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    try {
+      open(check(MARKUP, clamp()));
+      assertThat(browser.text("body"))
+          .contains(MARKUP + ": Failed", "Not everything was checked", RADIUS_RULE + " (2 errors");
+    } finally {
+      browser.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+    }
+  }
+
+  private static void open(CheckedFile... files) throws IOException {
+    open(Samples.page(files));
+  }
+
+  private static void open(String page) throws IOException {
+    browser.open(Files.writeString(Files.createTempFile(folder, "report", ".html"), page));
+  }
+
+  /** The ids of the findings in view. */
+  private static String listed() {
+    return browser.texts(".place").stream()
+        .map(place -> place.replaceAll("^[^#]*(#\\d+).*", "$1"))
+        .collect(Collectors.joining(" "));
+  }
+}
