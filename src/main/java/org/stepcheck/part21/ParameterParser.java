@@ -140,7 +140,8 @@ final class ParameterParser {
     requireDepth(depth);
     SyntaxFault notANumber =
         (scanner.bytes[start] | 0x20) == 'n'
-                || (scanner.bytes[start] | 0x20) == 'i' && (scanner.bytes[start + 1] | 0x20) == 'n'
+                || ((scanner.bytes[start] | 0x20) == 'i'
+                    && (scanner.bytes[start + 1] | 0x20) == 'n')
             ? Diagnosis.notANumber(scanner.segment, start)
             : null;
     if (notANumber != null) {

@@ -74,13 +74,13 @@ public final class Source {
     int offset = (int) (position.offset() - bases[index]);
     int line = segment.breaksUpTo(offset);
     int start = segment.lineStart(line);
-    long column = offset - start;
+    int column = offset - start;
     if (column <= MAX_COUNTED_BYTES && !Encodings.isAscii(segment.bytes, start, offset)) {
       String before = text(segment, start, offset);
       column = before.codePointCount(0, before.length());
     }
     return position.withLine(
-        firstLines[index] + line + 1, column + 1 + (line == 0 ? carried[index] : 0));
+        firstLines[index] + line + 1, (line == 0 ? carried[index] : 0) + column + 1);
   }
 
   /** The line around a position, cut to a readable length however long it is. */
