@@ -10,6 +10,7 @@ import org.stepcheck.finding.Finding;
 import org.stepcheck.rule.Reasons;
 import org.stepcheck.rule.RuleOptions;
 import org.stepcheck.rule.RuleResults;
+import org.stepcheck.schema.EntityType;
 import org.stepcheck.typing.Population;
 
 /** The instances of one schema, and what typing and the rules had to say of them. */
@@ -34,7 +35,7 @@ final class CheckedPopulation {
   RuleResults runRules(RuleOptions options) {
     findings.addAll(rulebook.faults());
     RuleResults results = rulebook.run(population, options);
-    PlainWords words = new PlainWords();
+    PlainWords words = new PlainWords(schemaKey());
     for (Finding finding : results.findings()) {
       findings.add(words.apply(finding, population));
     }
@@ -44,7 +45,7 @@ final class CheckedPopulation {
   /** Comes after the other rules, whose findings it does not repeat. */
   RuleResults runArmRules(RuleOptions options) {
     ArmView view = new ArmView(population);
-    RuleResults results = view.check(findings, options, new PlainWords()::apply);
+    RuleResults results = view.check(findings, options, new PlainWords("")::apply);
     findings.addAll(results.findings());
     arm = view;
     return counted(results);
@@ -79,6 +80,12 @@ final class CheckedPopulation {
 
   List<Finding> findings() {
     return findings;
+  }
+
+  /** Whether the file has an instance of the entity. */
+  boolean has(String entity) {
+    EntityType type = population.schema().entity(entity);
+    return type != null && population.extent(type).length > 0;
   }
 
   String schemaKey() {

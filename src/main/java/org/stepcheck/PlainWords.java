@@ -11,19 +11,29 @@ import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
 import org.stepcheck.part21.Source;
 import org.stepcheck.part21.Source.Excerpt;
+import org.stepcheck.rule.HouseRules;
 import org.stepcheck.typing.Population;
 
 /** Words findings as the advice tables do. For one thread. */
 final class PlainWords {
   private final Map<String, Optional<RuleAdvice>> adviceByRule = new HashMap<>();
+  private final String edition;
 
-  /** A finding that brings its own help, as a house rule's may, stays as it is. */
+  PlainWords(String edition) {
+    this.edition = edition;
+  }
+
+  /** A house rule's finding, and any that brings its own help, stays as it is. */
   Finding apply(Finding finding, Population population) {
     String rule = finding.rule();
-    if (rule == null || finding.category() == Category.COVERAGE || finding.hasNote("help")) {
+    if (rule == null
+        || finding.category() == Category.COVERAGE
+        || finding.code().equals(HouseRules.CODE)
+        || finding.hasNote("help")) {
       return finding;
     }
-    RuleAdvice advice = adviceByRule.computeIfAbsent(rule, RuleAdvice::find).orElse(null);
+    RuleAdvice advice =
+        adviceByRule.computeIfAbsent(rule, name -> RuleAdvice.find(name, edition)).orElse(null);
     if (advice == null) {
       return finding;
     }

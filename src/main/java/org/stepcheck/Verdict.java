@@ -29,7 +29,8 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
     List<Finding> findings = new ArrayList<>(forFile.apply(general));
     for (CheckedPopulation checked : populations) {
       found += checked.findings().size();
-      findings.addAll(policy.forFile(path, checked.schemaKey()).apply(checked.findings()));
+      findings.addAll(
+          policy.forFile(path, checked.schemaKey()).apply(checked.findings(), checked::has));
     }
     int ignored = found - findings.size();
     findings.sort(FILE_ORDER);

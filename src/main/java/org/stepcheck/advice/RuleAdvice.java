@@ -25,12 +25,20 @@ public record RuleAdvice(String rule, String problem, String impact, String fix)
           "arm");
 
   private static final Table TABLE = new Table("rules", TOPICS);
+  private static final Table RELABELLED = new Table("editions", List.of("relabelled"));
 
   public static Optional<RuleAdvice> find(String rule) {
     List<String> row = TABLE.row(rule);
     return row == null
         ? Optional.empty()
         : Optional.of(new RuleAdvice(rule, row.get(1), row.get(2), row.get(3)));
+  }
+
+  /** The words for a rule as an edition labels it, which may not be as the others do. */
+  public static Optional<RuleAdvice> find(String rule, String edition) {
+    List<String> relabelled = RELABELLED.row(edition + ":" + rule);
+    return find(relabelled == null ? rule : relabelled.get(1))
+        .map(found -> new RuleAdvice(rule, found.problem, found.impact, found.fix));
   }
 
   public static List<String> rules() {

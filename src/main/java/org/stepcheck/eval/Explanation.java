@@ -1,6 +1,7 @@
 package org.stepcheck.eval;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,10 @@ public final class Explanation {
   private final ValuePrinter printer;
   private final List<String> lines = new ArrayList<>();
   private final Set<Integer> instances = new LinkedHashSet<>();
+
+  /** Variables whose values the reader already knows. */
+  private final Set<String> announced = new HashSet<>(Set.of("self"));
+
   private int functions;
 
   private Explanation(Evaluator evaluator) {
@@ -191,7 +196,10 @@ public final class Explanation {
 
   /** Notes the value of an operand, and of what goes into it if it is computed. */
   private void collect(Expression operand, Bindings bindings, Set<String> into, int depth) {
-    if (isLiteral(operand)) {
+    if (isLiteral(operand)
+        || (depth > 0
+            && operand instanceof Expression.Identifier variable
+            && announced.contains(variable.name()))) {
       return;
     }
     Value value = bindings.valueOf(operand);
@@ -210,8 +218,7 @@ public final class Explanation {
     }
     if (depth < 2 && (inner instanceof Expression.Call || inner instanceof Expression.Binary)) {
       inner.operands().forEach(part -> collect(part, bindings, into, depth + 1));
-    } else if (inner != operand
-        && !(inner instanceof Expression.Identifier name && name.name().equals("self"))) {
+    } else if (inner != operand) {
       collect(inner, bindings, into, 2);
     }
   }
@@ -283,11 +290,13 @@ public final class Explanation {
             + shown(query.source(), bindings)
             + share
             + ":");
+    announced.add(query.variable());
     explainAnyway(query.condition(), bindings.inside(query, example));
   }
 
   private void member(Expression.Query query, Value member, Bindings bindings) {
     lines.add("for " + query.variable() + " = " + describe(member) + ":");
+    announced.add(query.variable());
     explain(query.condition(), bindings.inside(query, member));
   }
 

@@ -90,6 +90,10 @@ final class ExpressionCompiler {
 
   private Node query(Expression.Query query) {
     Node source = compile(query.source());
+    Node typesLike = TypesLikeNode.of(query, source, program.schema());
+    if (typesLike != null) {
+      return typesLike;
+    }
     int slot = variables.declare(query.variable(), Types.element(source.staticType));
     Node condition = compile(query.condition());
     QueryPlanner planner = new QueryPlanner(program, variables.snapshot(), query);

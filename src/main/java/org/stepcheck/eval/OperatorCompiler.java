@@ -9,6 +9,8 @@ import org.stepcheck.eval.value.StringValue;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.express.Expression;
 import org.stepcheck.express.Operator;
+import org.stepcheck.schema.BuiltIn;
+import org.stepcheck.schema.EntityType;
 
 /** Compiles the operators. */
 final class OperatorCompiler {
@@ -44,8 +46,10 @@ final class OperatorCompiler {
           Arrays.asList(compiler.compileAll(Expression.chain(binary, operator))),
           operator == Operator.AND ? Truth.FALSE : Truth.TRUE);
     }
-    Node left = compiler.compile(binary.left());
-    Node right = compiler.compile(binary.right());
+    boolean comparesTypes =
+        BuiltIn.TYPEOF.isCalledBy(binary.left()) && BuiltIn.TYPEOF.isCalledBy(binary.right());
+    Node left = comparesTypes ? typesOfPart(binary.left()) : compiler.compile(binary.left());
+    Node right = comparesTypes ? typesOfPart(binary.right()) : compiler.compile(binary.right());
     return switch (operator) {
       case PLUS -> plus(left, right);
       case MINUS -> new OperatorNodes.Minus(left, right).typed(left.staticType);
@@ -67,6 +71,16 @@ final class OperatorCompiler {
               ItemNode.against(left, right.staticType),
               ItemNode.against(right, left.staticType));
     };
+  }
+
+  /** In {@code TYPEOF(e\x) <> TYPEOF(e)}, which asks for a subtype of x, the part is just an x. */
+  private Node typesOfPart(Expression call) {
+    Node node = compiler.compile(call);
+    return node instanceof TypeNodes.TypeOf typeOf
+            && typeOf.operand instanceof AccessNodes.Group group
+            && group.staticType instanceof EntityType part
+        ? new TypeNodes.TypeOf(new TypeNodes.PlainInstance(group, part), typeOf.naming)
+        : node;
   }
 
   private static Node plus(Node left, Node right) {

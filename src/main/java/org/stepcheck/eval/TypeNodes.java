@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.BuiltInstance;
 import org.stepcheck.eval.value.EntityValue;
 import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.IntegerValue;
@@ -12,6 +13,7 @@ import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.TypeNaming;
 import org.stepcheck.eval.value.TypeTest;
 import org.stepcheck.eval.value.Value;
+import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.TypeSet;
 
 /** TYPEOF, and the two idioms around it that fold to bit tests. */
@@ -33,6 +35,22 @@ final class TypeNodes {
       return value instanceof EntityValue entity && evaluator.typesOf(entity) == null
           ? Aggregate.EMPTY_SET
           : naming.typeOf(value);
+    }
+  }
+
+  /** An instance of just one entity, where the operand has a value. */
+  static final class PlainInstance extends Node {
+    private final Node operand;
+    private final Value plain;
+
+    PlainInstance(Node operand, EntityType entity) {
+      this.operand = operand;
+      plain = new BuiltInstance(entity.typeSet(), new Value[entity.typeSet().slots().size()]);
+    }
+
+    @Override
+    Value evaluate(Evaluator evaluator, Value[] frame) {
+      return operand.evaluate(evaluator, frame).exists() ? plain : Indeterminate.NONE;
     }
   }
 

@@ -204,7 +204,7 @@ public final class InstanceGraph {
 
   /** {@code #35 CIRCLE}, as messages name an instance. */
   public String label(int instance) {
-    return ("#" + ids[instance] + " " + shape(instance).typeName()).strip();
+    return ("#" + ids[instance] + " " + shape(instance).shortName()).strip();
   }
 
   /** The finding, placed on an instance. */

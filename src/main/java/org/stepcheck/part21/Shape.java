@@ -35,6 +35,18 @@ public record Shape(List<String> keywords, List<Integer> counts, boolean externa
     return keywords.size() == 1 ? keywords.get(0) : String.join("+", keywords);
   }
 
+  /** The same for messages: of many parts just the longest, which tends to be the most specific. */
+  String shortName() {
+    if (keywords.size() <= 2) {
+      return typeName();
+    }
+    String longest = "";
+    for (String keyword : keywords) {
+      longest = keyword.length() > longest.length() ? keyword : longest;
+    }
+    return longest + "+...";
+  }
+
   /** Stands in for equals and hashCode, whose first use costs a cold JVM dearly. */
   List<Object> key() {
     return List.of(keywords, counts, external, broken);

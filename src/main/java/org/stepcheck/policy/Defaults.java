@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** The shipped tables of tolerated findings and of errata, read when a finding first needs them. */
 final class Defaults {
@@ -16,16 +17,17 @@ final class Defaults {
 
   static final List<Setting> TOLERATED = readTolerated();
 
-  /** Rows of rule, schema keys and reason. */
+  /** Rows of rule, schema keys, reason and perhaps an entity that the file must have. */
   static final List<String[]> ERRATA = rows("errata.tsv");
 
   private Defaults() {}
 
   /** The errata of one edition of a schema, such as {@code ap214e3}. */
-  static List<Setting> errataOf(String schemaKey) {
+  static List<Setting> errataOf(String schemaKey, Predicate<String> hasEntity) {
     List<Setting> errata = new ArrayList<>();
     for (String[] row : ERRATA) {
-      if (Wildcard.matchesAny(List.of(row[1].replace(',', ' ').split(" ", 0)), schemaKey)) {
+      if (Wildcard.matchesAny(List.of(row[1].replace(',', ' ').split(" ", 0)), schemaKey)
+          && (row.length < 4 || hasEntity.test(row[3]))) {
         errata.add(new Setting(new Selector(row[0]), Level.WARNING, row[2]));
       }
     }

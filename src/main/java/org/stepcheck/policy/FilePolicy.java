@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.rule.HouseRules;
 
 /** A {@link Policy} narrowed to one file and its schema. */
 public final class FilePolicy {
@@ -54,12 +56,21 @@ public final class FilePolicy {
 
   /** The findings with their final severities, in the same order, without those switched off. */
   public List<Finding> apply(List<Finding> findings) {
+    return apply(findings, entity -> false);
+  }
+
+  /** The same, with the errata that strike only where the file has a certain entity. */
+  public List<Finding> apply(List<Finding> findings, Predicate<String> hasEntity) {
+    List<Setting> errata =
+        schemaKey == null || findings.isEmpty()
+            ? List.of()
+            : Defaults.errataOf(schemaKey, hasEntity);
     Map<String, Decision> decisions = new HashMap<>();
     List<Finding> kept = new ArrayList<>(findings.size());
     for (Finding finding : findings) {
       Decision decision = decisions.get(finding.key());
       if (decision == null || !decision.holdsFor(finding)) {
-        decision = decide(finding);
+        decision = decide(finding, errata);
         decisions.put(finding.key(), decision);
       }
       Severity severity = decision.severity;
@@ -105,14 +116,14 @@ public final class FilePolicy {
     return false;
   }
 
-  private Decision decide(Finding finding) {
+  private Decision decide(Finding finding, List<Setting> errata) {
     if (Policy.meansNotChecked(finding)) {
       return new Decision(finding, finding.severity(), null);
     }
     if (selection.drops(finding)) {
       return new Decision(finding, null, null);
     }
-    Decision shipped = decideByDefault(finding);
+    Decision shipped = decideByDefault(finding, errata);
     Setting configured = configured(finding);
     if (configured == null || (configured.level() == Level.OFF && selection.selects(finding))) {
       return shipped;
@@ -122,10 +133,10 @@ public final class FilePolicy {
     return new Decision(finding, configured.level().severity(), erratum ? note : null);
   }
 
-  private Decision decideByDefault(Finding finding) {
-    if (finding.severity() == Severity.ERROR) {
-      Setting erratum =
-          schemaKey == null ? null : Setting.closest(Defaults.errataOf(schemaKey), finding);
+  private Decision decideByDefault(Finding finding, List<Setting> errata) {
+    // A house rule has the severity that its author gave it, whatever it is called.
+    if (finding.severity() == Severity.ERROR && !finding.code().equals(HouseRules.CODE)) {
+      Setting erratum = Setting.closest(errata, finding);
       if (erratum != null) {
         return new Decision(finding, Severity.WARNING, new Note(ERRATUM, erratum.reason()));
       }

@@ -42,7 +42,7 @@ public final class Explanation {
   /** The plain words for a rule that no schema at hand has, such as a pack's. */
   public Optional<String> ofAdvice(String name) {
     return RuleAdvice.find(name)
-        .map(rule -> new Page().paragraph(name).section("", advice(name)).toString());
+        .map(rule -> new Page().paragraph(name).section("", advice(name, "")).toString());
   }
 
   /** A rule, an entity or a type of the schema. */
@@ -106,14 +106,14 @@ public final class Explanation {
   private String rule(SchemaRules.Entry rule, Declaration owner, ChosenSchema schema) {
     List<Row> rows = new ArrayList<>(List.of(new Row("rule", rule.demand())));
     rows.add(new Row("for", owner instanceof Algorithm global ? names(global.extents()) : ""));
-    rows.addAll(advice(rule.name()));
+    rows.addAll(advice(rule.name(), schema.key()));
     Finding sample = Finding.of(rule.category(), rule.code(), "").withRule(rule.name());
     rows.addAll(severity(sample, schema.key()));
     return title(rule.name() + ", a rule", schema).section("", rows).toString();
   }
 
-  private static List<Row> advice(String name) {
-    RuleAdvice advice = RuleAdvice.find(name).orElse(null);
+  private static List<Row> advice(String name, String edition) {
+    RuleAdvice advice = RuleAdvice.find(name, edition).orElse(null);
     if (advice == null) {
       return List.of();
     }

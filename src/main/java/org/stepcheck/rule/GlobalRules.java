@@ -100,12 +100,14 @@ final class GlobalRules implements Rule {
   }
 
   private static Finding violation(WhereRule rule) {
+    boolean house = rule.owner().scope().ignoresPrefixes();
     Finding finding =
-        Finding.of(Category.GLOBAL, "global-rule", plainMessage("the file", rule.name()))
+        Finding.of(
+                Category.GLOBAL,
+                house ? HouseRules.CODE : "global-rule",
+                plainMessage("the file", rule.name()))
             .withRule(rule.name());
-    return rule.owner().scope().ignoresPrefixes()
-        ? Remarked.apply(finding, rule.owner(), rule.remarks())
-        : finding;
+    return house ? Remarked.apply(finding, rule.owner(), rule.remarks()) : finding;
   }
 
   private static String plainMessage(String subject, String rule) {

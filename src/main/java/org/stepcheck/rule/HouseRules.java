@@ -14,6 +14,9 @@ import org.stepcheck.schema.SubtypeConstraint;
 
 /** A user's EXPRESS file of global rules and subtype constraints, laid over one schema. */
 public final class HouseRules implements Rule {
+  /** The code of what a global house rule finds. */
+  public static final String CODE = "house-rule";
+
   private final Scope scope;
   private final GlobalRules globalRules;
   private final TypeCombinations constraints;

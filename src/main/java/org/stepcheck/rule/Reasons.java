@@ -56,7 +56,8 @@ public final class Reasons {
    * that comes from no WHERE of this schema stays as it is.
    */
   public synchronized Finding explain(Finding finding) {
-    boolean fromWhere = finding.code().equals("where-rule") || finding.code().equals("global-rule");
+    boolean fromWhere =
+        List.of("where-rule", "global-rule", HouseRules.CODE).contains(finding.code());
     WhereRule rule =
         fromWhere ? rules.computeIfAbsent(finding.key(), this::find).orElse(null) : null;
     if (rule == null) {

@@ -144,7 +144,9 @@ final class Inspection {
 
   private Finding lapseFinding(Lapse lapse, String prefix) {
     return Finding.of(
-            Category.TYPE, lapse.code, prefix + graph.label(instance) + " " + lapse.problem)
+            lapse == Lapse.NEEDLESS_PARTS ? Category.SYNTAX : Category.TYPE,
+            lapse.code,
+            prefix + graph.label(instance) + " " + lapse.problem)
         .withNote("help", lapse.help);
   }
 

@@ -30,7 +30,8 @@ class PolicyTest {
           .isSubsetOf(Defaults.TOPICS);
     }
     assertThat(Defaults.TOLERATED).allSatisfy(row -> assertThat(row.reason()).isNotBlank());
-    assertThat(Defaults.ERRATA).allSatisfy(row -> assertThat(row).hasSize(3).doesNotContain(""));
+    assertThat(Defaults.ERRATA)
+        .allSatisfy(row -> assertThat(row).hasSizeBetween(3, 4).doesNotContain(""));
   }
 
   @Test
@@ -51,7 +52,10 @@ class PolicyTest {
     Policy strict = Policy.builder().strict(true).build();
     for (String[] row : Defaults.ERRATA) {
       List<Finding> found = List.of(violation(row[0]));
-      Finding rated = strict.forFile(null, row[1].split("[ ,]", -1)[0]).apply(found).get(0);
+      FilePolicy edition = strict.forFile(null, row[1].split("[ ,]", -1)[0].replace('*', '1'));
+      Finding rated = edition.apply(found, entity -> true).get(0);
+
+      assertThat(edition.apply(found, entity -> false).equals(found)).isEqualTo(row.length == 4);
 
       assertThat(rated.severity()).isEqualTo(Severity.WARNING);
       assertThat(rated.notes()).extracting(Note::label).containsExactly(FilePolicy.ERRATUM);
