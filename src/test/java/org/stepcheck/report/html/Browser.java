@@ -181,7 +181,7 @@ final class Browser {
   /** Waits for every process, since they write to the profile, which is about to be deleted. */
   void quit() throws InterruptedException {
     List<ProcessHandle> helpers = process.descendants().toList();
-    process.destroy();
+    tab.closeBrowser();
     if (!process.waitFor(10, TimeUnit.SECONDS)) {
       process.destroyForcibly().waitFor();
     }

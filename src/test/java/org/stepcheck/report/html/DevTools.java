@@ -51,6 +51,11 @@ final class DevTools implements WebSocket.Listener {
     }
   }
 
+  /** The browser may be gone before it answers. */
+  void closeBrowser() {
+    socket.sendText("{\"id\":0,\"method\":\"Browser.close\"}", true).join();
+  }
+
   List<String> takeComplaints() {
     List<String> taken = List.copyOf(complaints);
     complaints.clear();

@@ -7,7 +7,6 @@ import static org.stepcheck.report.html.Samples.mendedClamp;
 import static org.stepcheck.report.html.Samples.page;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,10 +29,7 @@ class HtmlReporterTest {
 
   @Test
   void onlyACompleteCheckWithoutFindingsIsAPlainPass(@TempDir Path folder) throws IOException {
-    Path schema = folder.resolve("tiny.exp");
-    Files.writeString(schema, "SCHEMA automotive_design; ENTITY a; END_ENTITY; END_SCHEMA;");
-    String text = clamp().replaceAll("(?s)DATA;.*ENDSEC;", "DATA;#1=A();ENDSEC;");
-    Outcome whole = Outcome.of(check(StepCheck.builder().schemaFile(schema).build(), "a", text));
+    Outcome whole = Outcome.of(Samples.checkAgainst("ENTITY a; END_ENTITY;", "#1=A();", folder));
     assertThat(whole)
         .isEqualTo(
             new Outcome(
@@ -43,7 +39,7 @@ class HtmlReporterTest {
                 List.of(),
                 List.of()));
 
-    Outcome syntax = Outcome.of(check(StepCheck.builder().syntaxOnly(true).build(), "a", text));
+    Outcome syntax = Outcome.of(check(StepCheck.builder().syntaxOnly(true).build(), "a", clamp()));
     assertThat(syntax.headline()).isEqualTo("Passed, checked in part");
     assertThat(syntax.gaps()).singleElement().asString().contains("no schema was applied");
   }

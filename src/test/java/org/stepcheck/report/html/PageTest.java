@@ -181,27 +181,30 @@ class PageTest {
 
   @Test
   void assembliesMayBeDeepWideSharedAndCyclic() throws IOException {
-    StringBuilder more = new StringBuilder(usage(900, 500, 100));
+    StringBuilder data = new StringBuilder("#3=CONTEXT();#4=CONTEXT();\n");
+    data.append(product(10)).append(product(20)).append(product(30).replace("P30", "faulty"));
+    data.append(usage(13, 10, 1000)).append(usage(14, 10, 20)).append(usage(15, 10, 10));
     // Each level uses the next two, so there are more paths than could ever be listed.
-    for (int id = 1000; id < 51_000; id += 10) {
-      more.append(product(id)).append(usage(id + 3, id == 1000 ? 300 : id - 10, id));
-      more.append(id > 1010 ? usage(id + 4, id - 20, id) : "");
+    for (int id = 1000; id < 201_000; id += 10) {
+      data.append(product(id)).append(id > 1000 ? usage(id + 3, id - 10, id) : "");
+      data.append(id > 1010 ? usage(id + 4, id - 20, id) : "");
     }
-    more.append(usage(901, 50_990, 600));
-    for (int id = 60_000; id < 62_500; id += 10) {
-      more.append(product(id)).append(usage(id + 3, 400, id));
+    data.append(usage(16, 200_990, 30));
+    for (int id = 300_000; id < 302_500; id += 10) {
+      data.append(product(id)).append(usage(id + 3, 20, id));
     }
-    open(check("tangle.stp", clampWith(more)));
+    open(Samples.checkAgainst(Samples.ASSEMBLIES, data, folder));
     assertThat(browser.texts("#tree .row"))
         .hasSizeLessThan(40)
-        .anyMatch(row -> row.matches("CLAMP-1 .* cycle.*"));
-    browser.click("#tree .name", "BASE-3");
-    assertThat(listed()).contains("#611", "#308").doesNotContain("#410");
-    browser.click("#tree .name", "PIN-4");
+        .startsWith("P10 1", "P1000 1")
+        .endsWith("P10 cycle 1", "P20");
+    browser.click("#tree .name", "P1000");
+    assertThat(listed()).isEqualTo("#30");
+    browser.press("End");
     browser.press("ArrowRight");
     assertThat(browser.text(".more")).isEqualTo("150 more…");
     browser.click(".more", "");
-    assertThat(browser.text(":focus")).startsWith("P61000");
+    assertThat(browser.text(":focus")).startsWith("P301000");
     assertThat(browser.text(".more")).isEqualTo("50 more…");
   }
 

@@ -8,14 +8,12 @@ import static org.stepcheck.report.html.Samples.product;
 import static org.stepcheck.report.html.Samples.usage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stepcheck.StepCheck;
 import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
 import org.stepcheck.model.Owners;
@@ -26,7 +24,6 @@ import org.stepcheck.model.Whereabouts;
 class ProductsTest {
   private static final String BUILDING =
       """
-      SCHEMA automotive_design;
       ENTITY ifcroot; name : STRING; END_ENTITY;
       ENTITY ifcobjectdefinition SUBTYPE OF (ifcroot); END_ENTITY;
       ENTITY ifcrelaggregates SUBTYPE OF (ifcroot);
@@ -39,7 +36,6 @@ class ProductsTest {
       TYPE unit_kind = ENUMERATION OF (lengthunit); END_TYPE;
       TYPE unit_prefix = ENUMERATION OF (centi); END_TYPE;
       TYPE unit_name = ENUMERATION OF (metre); END_TYPE;
-      END_SCHEMA;
       """;
 
   @Test
@@ -90,14 +86,13 @@ class ProductsTest {
 
   @Test
   void ifcHasItsObjectsAndUnits(@TempDir Path folder) throws IOException {
-    Path schema = Files.writeString(folder.resolve("building.exp"), BUILDING);
     String data =
         """
-        DATA;#1=IFCOBJECTDEFINITION('wall');#2=IFCOBJECTDEFINITION('storey');
+        #1=IFCOBJECTDEFINITION('wall');#2=IFCOBJECTDEFINITION('storey');
         #3=IFCRELAGGREGATES('',#2,(#1));
-        #4=IFCSIUNIT(.LENGTHUNIT.,.CENTI.,.METRE.);#5=IFCUNITASSIGNMENT((#4));ENDSEC;""";
-    String text = clamp().replaceAll("(?s)DATA;.*ENDSEC;", data);
-    Model model = check(StepCheck.builder().schemaFile(schema).build(), "a.ifc", text).model();
+        #4=IFCSIUNIT(.LENGTHUNIT.,.CENTI.,.METRE.);#5=IFCUNITASSIGNMENT((#4));
+        """;
+    Model model = Samples.checkAgainst(BUILDING, data, folder).model();
     ProductStructure structure = new ProductStructure(model);
     assertThat(structure.roots()).extracting(Instance::id).containsExactly(2L);
     assertThat(structure.components(structure.roots().get(0)).keySet())

@@ -18,6 +18,26 @@ final class Samples {
   static final String MARKUP =
       "</script></noscript><!--<script>window.ran=1</script><img src=x onerror=window.ran=1>&amp;{{files}}";
 
+  /** Enough for {@link #product} and {@link #usage}, with no rule that walks the assembly. */
+  static final String ASSEMBLIES =
+      """
+      ENTITY context; END_ENTITY;
+      ENTITY product;
+        id, name, description : STRING; contexts : SET OF context;
+      WHERE wr1 : id <> 'faulty';
+      END_ENTITY;
+      ENTITY product_definition_formation; id, description : STRING; of_product : product; END_ENTITY;
+      ENTITY product_definition;
+        id, description : STRING; formation : product_definition_formation; frame : context;
+      END_ENTITY;
+      ENTITY assembly_component_usage;
+        id, name, description : STRING;
+        relating_product_definition, related_product_definition : product_definition;
+        designator : OPTIONAL STRING;
+      END_ENTITY;
+      ENTITY next_assembly_usage_occurrence SUBTYPE OF (assembly_component_usage); END_ENTITY;
+      """;
+
   private Samples() {}
 
   /** An assembly with three errors and a warning, each in another part. */
@@ -54,6 +74,16 @@ final class Samples {
 
   static CheckedFile check(StepCheck check, String name, String text) {
     return check.check(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Checks instances against a schema of these declarations, which is written to the folder. */
+  static CheckedFile checkAgainst(String declarations, CharSequence instances, Path folder)
+      throws IOException {
+    String schema = "SCHEMA automotive_design;\n" + declarations + "END_SCHEMA;";
+    Path file = Files.writeString(folder.resolve("sample.exp"), schema);
+    String header = clamp().substring(0, clamp().indexOf("#1="));
+    String text = header + instances + "ENDSEC;\nEND-ISO-10303-21;\n";
+    return check(StepCheck.builder().schemaFile(file).build(), "sample.stp", text);
   }
 
   static String page(CheckedFile... files) throws IOException {
