@@ -66,10 +66,14 @@ public final class ExpressText {
     return new SchemaException(fault(offset, message));
   }
 
-  /** The remarks between two offsets, without their markers. */
-  public List<String> remarks(int start, int end) {
+  /**
+   * The remarks between two offsets, without their marks. One that ends the line after a semicolon
+   * belongs to what the semicolon ends.
+   */
+  public List<String> remarks(int from, int to) {
+    int end = Remarks.skipTrailing(bytes, to);
     List<String> remarks = new ArrayList<>();
-    int at = start;
+    int at = Remarks.skipTrailing(bytes, from);
     while (at < end) {
       int after = Remarks.skipOne(bytes, at);
       if (after > at) {

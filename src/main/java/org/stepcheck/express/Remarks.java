@@ -22,6 +22,22 @@ final class Remarks {
     return at;
   }
 
+  /** Just after a semicolon that only remarks follow on its line, the offset after them. */
+  static int skipTrailing(byte[] bytes, int from) {
+    if (from == 0 || bytes[from - 1] != ';') {
+      return from;
+    }
+    int at = from;
+    while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+      int after = bytes[at] == ' ' || bytes[at] == '\t' ? at + 1 : skipOne(bytes, at);
+      if (after <= at) {
+        return from;
+      }
+      at = after;
+    }
+    return at;
+  }
+
   /** The offset after the remark that starts here, or the same offset if none does. */
   static int skipOne(byte[] bytes, int from) {
     if (isPair(bytes, from, '-', '-')) {
