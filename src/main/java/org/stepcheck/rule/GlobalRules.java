@@ -13,7 +13,9 @@ import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.ValuePrinter;
 import org.stepcheck.finding.Category;
+import org.stepcheck.finding.Counts;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.schema.Algorithm;
 import org.stepcheck.schema.WhereRule;
@@ -67,6 +69,7 @@ final class GlobalRules implements Rule {
       Members members = trial.members(context.evaluator());
       if (members == null) {
         context.count(Verdict.SKIPPED, 1);
+        noteSkipped(context, trial.where(), "");
       } else {
         new OfMembers(context.population().graph(), trial, members).start(context);
       }
@@ -79,6 +82,9 @@ final class GlobalRules implements Rule {
   private static boolean judgeWhole(RuleContext context, GlobalRule.Trial trial) {
     Verdict verdict = trial.judge(context.evaluator());
     context.count(verdict, 1);
+    if (verdict == Verdict.SKIPPED) {
+      noteSkipped(context, trial.where(), "");
+    }
     if (verdict != Verdict.VIOLATED) {
       return false;
     }
@@ -97,6 +103,16 @@ final class GlobalRules implements Rule {
   private static void giveUp(RuleContext context, String rule, Throwable cause) {
     context.notEvaluated++;
     context.report(GivenUp.finding(context.population(), rule, NotEvaluated.from(cause), -1, 1));
+  }
+
+  /** A schema's skipped rules are only counted; those that the user wrote are named. */
+  private static void noteSkipped(RuleContext context, WhereRule rule, String where) {
+    if (rule.owner().scope().ignoresPrefixes()) {
+      String message =
+          rule.name() + " was not checked" + where + ": it depends on a faulty or unchecked value";
+      context.report(
+          Finding.of(Category.COVERAGE, "house-rule-skipped", message).withSeverity(Severity.NOTE));
+    }
   }
 
   private static Finding violation(WhereRule rule) {
@@ -157,6 +173,9 @@ final class GlobalRules implements Rule {
     /** However many members it tries, a global rule is one evaluation. */
     @Override
     void count(RuleContext context, long evaluated, long skipped, long failed) {
+      if (skipped > 0) {
+        noteSkipped(context, trial.where(), " on " + Counts.of(skipped, "instance"));
+      }
       super.count(
           context,
           failed + skipped == 0 ? 1 : 0,
