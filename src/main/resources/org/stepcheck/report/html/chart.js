@@ -14,7 +14,7 @@ function drawChart(bars, chosen, choose) {
       click: () => choose(rule === chosen ? null : rule),
     };
     return element(`div.row.${rule.severity}`, attributes,
-      element('span.name', {}, rule.key),
+      element('span.name', {}, rule.key.split(/(?=[_.])/).map((word) => [element('wbr', {}), word])),
       element('span.amount', {}, counted(findings.length, rule.severity)),
       element('span.track', {}, bar));
   }));

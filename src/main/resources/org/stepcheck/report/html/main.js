@@ -45,6 +45,10 @@ function refine(change) {
   tree?.draw(view.tallies, filter.part);
   drawChips();
   drawList();
+  // The chart and the tree stay in view, so a choice can be made from far down the old list.
+  if (byId('findings-title').getBoundingClientRect().top < 0) {
+    byId('findings-title').scrollIntoView();
+  }
 }
 
 function clearFilters() {
