@@ -69,8 +69,8 @@ class ReasonsTest {
           NOT (coat = raw) ==> coat = raw is TRUE, with coat = .RAW.
           'S.BOLT' IN TYPEOF(main) ==> main is #2 PART, which is not of type bolt
           SIZEOF(['S.BOLT', 'S.KIT'] * TYPEOF(main)) = 1 ==> main is #2 PART, which is none of: bolt, kit
-          SIZEOF(QUERY(p <* parts | p.mass > 5)) = 0 ==> for p = #3 BOLT in parts, the first of 2 matches among 3: // p.mass > 5 is TRUE, with p.mass = 7.0, p = #3 BOLT
-          SIZEOF(QUERY(p <* parts | p.mass > 9)) > 0 ==> for p = #2 PART in parts, as for all 3: // p.mass > 9 is FALSE, with p.mass = 1.0, p = #2 PART
+          SIZEOF(QUERY(p <* parts | p.mass > 5)) = 0 ==> for p = #3 BOLT in parts, the first of 2 matches among 3: // p.mass > 5 is TRUE, with p.mass = 7.0
+          SIZEOF(QUERY(p <* parts | p.mass > 9)) > 0 ==> for p = #2 PART in parts, as for all 3: // p.mass > 9 is FALSE, with p.mass = 1.0
           SIZEOF(QUERY(p <* USEDIN(SELF, '') | TRUE)) > 0 ==> USEDIN(SELF, '') is empty
           is_light(parts[3]) ==> is_light(parts[3]) is FALSE // p.mass > 5 is TRUE, with p.mass = 9.0, p = #4 BOLT
           all_light(parts) ==> all_light(parts) is FALSE // is_light(parts[i]) is FALSE // p.mass > 5 is TRUE, with p.mass = 7.0, p = #3 BOLT
