@@ -1,0 +1,26 @@
+package org.stepcheck.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.Status;
+import org.stepcheck.StepCheck;
+
+/** A benchmark on faulty files would time the reporting, and not the checking. */
+class LoadTest {
+  @ParameterizedTest
+  @EnumSource(names = "IFC", mode = EnumSource.Mode.EXCLUDE)
+  void generatedModelsAreSound(Load load, @TempDir Path folder) throws IOException {
+    Path file = load.write(folder.resolve("model.stp"), 20);
+
+    CheckedFile checked = StepCheck.builder().home(null).pack("solid").build().check(file);
+
+    assertThat(checked.findings()).isEmpty();
+    assertThat(checked.status()).isEqualTo(Status.PASSED);
+  }
+}
