@@ -8,6 +8,7 @@ import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.LogicalValue;
 import org.stepcheck.eval.value.StringValue;
+import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.TypeNaming;
 import org.stepcheck.eval.value.TypeTest;
 import org.stepcheck.eval.value.Value;
@@ -18,15 +19,18 @@ import org.stepcheck.schema.TypeSet;
 
 /**
  * The test that an assembly does not contain itself, which as written walks every path to the top
- * from every usage. Where all above a usage is free of cycles, the answer is TRUE at once.
+ * from every usage. One search for cycles answers it for all.
  */
 final class AcyclicRelationship implements Shortcut {
   private final Role related;
   private final AccessNodes.Reader relating;
   private final TypeNaming naming;
+  private final boolean failsBelowCycles;
   private final Map<String, Parents> byType = new ConcurrentHashMap<>();
 
-  AcyclicRelationship(Program program, Scope scope) {
+  /** The published function also fails for a usage that lies below a cycle, and not on it. */
+  AcyclicRelationship(Program program, Scope scope, boolean failsBelowCycles) {
+    this.failsBelowCycles = failsBelowCycles;
     related =
         Objects.requireNonNull(
             scope.role(
@@ -46,19 +50,38 @@ final class AcyclicRelationship implements Shortcut {
       return null;
     }
     Parents parents = byType.computeIfAbsent(type.text(), name -> new Parents(naming.test(name)));
+    int parent = parentOf(evaluator, parents, relation, child);
+    if (parent < 0) {
+      return null;
+    }
+    Ancestry ancestry = evaluator.ancestry(parents);
+    Ancestry.Reach above = ancestry.of(evaluator, parent);
+    if (above.doubtful()) {
+      return null;
+    }
+    return LogicalValue.of(
+        Truth.of(
+            !above.cyclic()
+                || (!failsBelowCycles && !ancestry.areOnOneCycle(parent, child.index()))));
+  }
+
+  /**
+   * Where the relation leads from the child, if it is one of the links that are followed; else -1.
+   */
+  private int parentOf(
+      Evaluator evaluator, Parents parents, FileInstance relation, FileInstance child) {
     TypeSet types = relation.types();
     int slot = types == null ? -1 : types.slotOf(related.attribute());
-    if (slot < 0
-        || evaluator.population.isDoubtful(relation.index(), slot)
-        || !parents.follows(types, slot)) {
-      return null;
+    if (slot < 0 || evaluator.population.isDoubtful(relation.index(), slot)) {
+      return -1;
     }
     long value = evaluator.population.value(relation.index(), slot);
-    if (!InstanceGraph.isReference(value) || InstanceGraph.target(value) != child.index()) {
-      return null;
-    }
-    Ancestry.Reach reach = evaluator.ancestry(parents).of(evaluator, child.index());
-    return reach.doubtful() || reach.cyclic() ? null : LogicalValue.TRUE;
+    int parent =
+        InstanceGraph.isReference(value) && InstanceGraph.target(value) == child.index()
+            ? parents.parent(evaluator, relation.index(), slot)
+            : -1;
+    evaluator.doubtful = false;
+    return parent;
   }
 
   private final class Parents implements Ancestry.Links {
@@ -68,13 +91,12 @@ final class AcyclicRelationship implements Shortcut {
       this.type = type;
     }
 
-    boolean follows(@Nullable TypeSet user, int slot) {
-      return user != null && Usage.plays(related, user, slot) && type.holds(user);
-    }
-
     @Override
     public int parent(Evaluator evaluator, int user, int slot) {
-      return follows(evaluator.population.typeOf(user), slot)
+      TypeSet types = evaluator.population.typeOf(user);
+      return types != null
+              && Usage.plays(related, types, slot)
+              && type.holds(types)
               && relating.read(evaluator, evaluator.instance(user)) instanceof FileInstance parent
           ? parent.index()
           : -1;

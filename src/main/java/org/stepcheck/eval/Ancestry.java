@@ -35,6 +35,9 @@ final class Ancestry {
   /** Threads may race to fill in equal, immutable entries. */
   private final @Nullable Reach[] known;
 
+  /** For the instances that the search for cycles has met, one instance of their cycle. */
+  private final Map<Integer, Integer> cycles = new HashMap<>();
+
   Ancestry(Population population, Links links) {
     this.population = population;
     this.users = population.users();
@@ -48,20 +51,32 @@ final class Ancestry {
     if (reach == null) {
       reach = climb(evaluator, instance, 0);
     }
-    if (reach == null) {
+    return reach != null ? reach : search(evaluator, instance);
+  }
+
+  /**
+   * Whether each of two instances lies above the other; {@link #of} has been asked about the first.
+   */
+  synchronized boolean areOnOneCycle(int first, int second) {
+    return cycles.getOrDefault(first, -1).equals(cycles.get(second));
+  }
+
+  private synchronized Reach search(Evaluator evaluator, int instance) {
+    if (known[instance] == null) {
       new CycleSearch(evaluator).visit(instance);
-      reach = Objects.requireNonNull(known[instance]);
     }
-    return reach;
+    return Objects.requireNonNull(known[instance]);
   }
 
   private @Nullable Reach climb(Evaluator evaluator, int instance, int depth) {
-    Union union = new Union();
-    if (depth > QUICK_DEPTH || !gather(evaluator, instance, union, depth)) {
+    if (depth > QUICK_DEPTH) {
       return null;
     }
-    Reach reach = union.result();
-    known[instance] = reach;
+    Union union = new Union();
+    Reach reach = gather(evaluator, instance, union, depth) ? union.result() : null;
+    if (reach != null) {
+      known[instance] = reach;
+    }
     return reach;
   }
 
@@ -175,8 +190,12 @@ final class Ancestry {
         gather(evaluator, stack.get(i), union, -1);
       }
       Reach reach = union.result();
+      int root = stack.get(first);
       while (stack.size() > first) {
         int member = stack.removeLast();
+        if (reach.cyclic()) {
+          cycles.put(member, root);
+        }
         known[member] = reach;
         numbers.remove(member);
       }

@@ -1,8 +1,10 @@
 package org.stepcheck.eval;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,16 @@ public final class Evaluator {
   /** Whether the evaluation in hand has read something broken or not covered. */
   boolean doubtful;
 
+  /** Whether it has learnt more of the file than types and that {@link #unusedIn} has no users. */
+  boolean particular;
+
+  final List<Usage> unusedIn = new ArrayList<>();
+
   long steps;
   int depth;
 
   private long limit;
+  private @Nullable ComparedPairs comparedPairs;
   private final RepetitionDetector calls = new RepetitionDetector();
   private final Map<Object, Value[]> openFrames = new IdentityHashMap<>();
   private final Map<Object, Map<Integer, Value>> largeValues = new IdentityHashMap<>();
@@ -143,6 +151,7 @@ public final class Evaluator {
       Value supplied = ((BuiltInstance) entity).supplied(slot);
       return supplied == null ? Indeterminate.NONE : supplied;
     }
+    particular = true;
     if (population.isDoubtful(instance.index(), slot)) {
       doubtful = true;
       return Indeterminate.NONE;
@@ -180,6 +189,13 @@ public final class Evaluator {
       notes.put(links, known);
     }
     return (Ancestry) known;
+  }
+
+  ComparedPairs comparedPairs() {
+    if (comparedPairs == null) {
+      comparedPairs = new ComparedPairs();
+    }
+    return comparedPairs;
   }
 
   Memo memo(int routine) {

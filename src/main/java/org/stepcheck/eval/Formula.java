@@ -35,6 +35,11 @@ public final class Formula {
     return evaluator.verdict(code.node().test(evaluator, frame(code, self)));
   }
 
+  /** For testing the formula as a rule on many instances. */
+  public Judge judge(Evaluator evaluator) {
+    return new Judge(evaluator, self -> judge(evaluator, self), true);
+  }
+
   /**
    * The formula's value, which is {@code ?} where it depends on something doubtful.
    *

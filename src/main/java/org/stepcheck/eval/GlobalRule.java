@@ -140,6 +140,12 @@ public final class GlobalRule {
           : value instanceof Aggregate aggregate ? aggregate.members() : ArrayMembers.EMPTY;
     }
 
+    /** For trying many members. */
+    public Judge memberJudge(Evaluator evaluator) {
+      return new Judge(
+          evaluator, member -> judge(evaluator, member), rule.syntax().locals().isEmpty());
+    }
+
     public Verdict judge(Evaluator evaluator, Value member) {
       Expression.Query query = part.demand.query();
       if (query == null) {

@@ -27,6 +27,8 @@ final class Routine {
     }
   }
 
+  private static final int MAX_REPEATED_STEPS = 32;
+
   private final Program program;
   private final Object declaration;
   private final int id;
@@ -76,7 +78,9 @@ final class Routine {
     if (!evaluator.shortcuts || !pure) {
       return run(evaluator, compiled, frame);
     }
-    Value direct = compiled.shortcut() == null ? null : compiled.shortcut().apply(evaluator, frame);
+    Shortcut shortcut = compiled.shortcut();
+    evaluator.particular |= shortcut != null;
+    Value direct = shortcut == null ? null : shortcut.apply(evaluator, frame);
     return direct != null ? direct : remembered(evaluator, compiled, frame);
   }
 
@@ -84,6 +88,7 @@ final class Routine {
     Memo memo = evaluator.memo(id);
     Memo.Entry entry = memo.find(frame, compiled.arity());
     if (entry != null) {
+      evaluator.particular = true;
       evaluator.doubtful = entry.doubtful;
       return entry.result;
     }
@@ -91,8 +96,11 @@ final class Routine {
         compiled.changesParameters() ? Arrays.copyOf(frame, compiled.arity()) : frame;
     long before = evaluator.steps;
     Value result = run(evaluator, compiled, frame);
-    memo.remember(
-        arguments, compiled.arity(), result, evaluator.doubtful, evaluator.steps - before);
+    // A result that depends on types alone is cheap, and recalling it would hide that it does.
+    if (evaluator.particular || evaluator.steps - before > MAX_REPEATED_STEPS) {
+      memo.remember(
+          arguments, compiled.arity(), result, evaluator.doubtful, evaluator.steps - before);
+    }
     return result;
   }
 

@@ -37,7 +37,8 @@ final class Shortcuts {
       case "using-items" -> new UsingItems(ItemLinks.toRepresentations(scope));
       case "using-representations" -> new UsingRepresentations(ItemLinks.toRepresentations(scope));
       case "item-in-context" -> ItemInContext.of(scope);
-      case "acyclic-relationship" -> new AcyclicRelationship(program, scope);
+      case "acyclic-relationship" -> new AcyclicRelationship(program, scope, true);
+      case "off-any-cycle" -> new AcyclicRelationship(program, scope, false);
       default -> null;
     };
   }

@@ -39,7 +39,23 @@ final class Usage {
       return ArrayMembers.EMPTY;
     }
     evaluator.doubtful |= evaluator.population.mayLackUsers(instance.index());
-    return of(evaluator, instance.index());
+    Members users = of(evaluator, instance.index());
+    evaluator.particular |= users.size() > 0;
+    if (!evaluator.particular && !evaluator.unusedIn.contains(this)) {
+      evaluator.unusedIn.add(this);
+    }
+    return users;
+  }
+
+  boolean isCertainlyUnused(Evaluator evaluator, int instance) {
+    Users users = evaluator.users;
+    for (int entry = users.start(instance), end = users.end(instance); entry < end; entry++) {
+      if (role == null
+          || plays(role, evaluator.population.typeOf(users.user(entry)), users.slot(entry))) {
+        return false;
+      }
+    }
+    return !evaluator.population.mayLackUsers(instance);
   }
 
   Members of(Evaluator evaluator, int instance) {

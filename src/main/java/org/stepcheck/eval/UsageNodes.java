@@ -81,6 +81,7 @@ final class UsageNodes {
       if (!(target.evaluate(evaluator, frame) instanceof FileInstance instance)) {
         return Aggregate.EMPTY_SET;
       }
+      evaluator.particular = true;
       Population population = evaluator.population;
       evaluator.doubtful |= population.mayLackUsers(instance.index());
       Set<Attribute> attributes = new LinkedHashSet<>();
@@ -109,6 +110,7 @@ final class UsageNodes {
 
     @Override
     Value evaluate(Evaluator evaluator, Value[] frame) {
+      evaluator.particular = true;
       evaluator.doubtful |= evaluator.population.mayLackMembers(entity);
       return evaluator.evaluation.extent(entity);
     }

@@ -18,12 +18,17 @@ import org.stepcheck.schema.TypeSet;
 final class ValueEquality {
   private static final int HASH_DEPTH = 3;
 
+  /** Most comparisons end above this depth, and so need no record of the pairs met. */
+  private static final int UNWATCHED_DEPTH = 3;
+
   private final Evaluator evaluator;
 
   /** Pairs met so far. Meeting one again adds nothing, which also ends cycles. */
   private @Nullable Set<Long> met;
 
   private boolean doubtful;
+  private int depth;
+  private int assumptions;
 
   private ValueEquality(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -93,15 +98,41 @@ final class ValueEquality {
     if (types != right.types()) {
       return Truth.FALSE;
     }
-    if (left instanceof FileInstance a && right instanceof FileInstance b && !meet(a, b)) {
+    return left instanceof FileInstance a && right instanceof FileInstance b
+        ? instances(a, b, types)
+        : attributes(left, right, types);
+  }
+
+  /** An answer is kept unless it rests on a doubt, or on a pair that was only taken to be equal. */
+  private Truth instances(FileInstance left, FileInstance right, TypeSet types) {
+    long pair = ((long) left.index() << 32 | right.index()) * 0x9E3779B97F4A7C15L;
+    Truth known = evaluator.comparedPairs().get(pair);
+    if (known != null) {
+      evaluator.particular = true;
+      return known;
+    }
+    if (depth >= UNWATCHED_DEPTH && !meet(pair)) {
+      assumptions++;
       return Truth.TRUE;
     }
+    int before = assumptions;
+    depth++;
+    Truth truth = attributes(left, right, types);
+    depth--;
+    if (truth == Truth.FALSE || (assumptions == before && !doubtful)) {
+      evaluator.comparedPairs().put(pair, truth);
+    }
+    return truth;
+  }
+
+  private Truth attributes(EntityValue left, EntityValue right, TypeSet types) {
     evaluator.spend(1);
+    Decoder[] decoders = evaluator.evaluation.program.decoders(types);
     Truth all = Truth.TRUE;
     for (int slot = 0; slot < types.slots().size() && all != Truth.FALSE; slot++) {
       if (!types.slots().get(slot).derived()) {
-        Value a = evaluator.stored(left, types, slot);
-        Value b = evaluator.stored(right, types, slot);
+        Value a = evaluator.stored(left, slot, decoders[slot]);
+        Value b = evaluator.stored(right, slot, decoders[slot]);
         doubtful |= evaluator.doubtful;
         evaluator.doubtful = false;
         all = all.and(compare(a, b));
@@ -110,11 +141,11 @@ final class ValueEquality {
     return all;
   }
 
-  private boolean meet(FileInstance left, FileInstance right) {
+  private boolean meet(long pair) {
     if (met == null) {
       met = new HashSet<>();
     }
-    return met.add(((long) left.index() << 32 | right.index()) * 0x9E3779B97F4A7C15L);
+    return met.add(pair);
   }
 
   private Truth ordered(Aggregate left, Aggregate right) {

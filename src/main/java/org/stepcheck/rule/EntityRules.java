@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.Formula;
+import org.stepcheck.eval.Judge;
 import org.stepcheck.eval.Verdict;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
@@ -85,9 +86,13 @@ final class EntityRules implements Rule {
     }
 
     @Override
-    Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
-      int instance = instances[subject];
-      Verdict verdict = formula.judge(evaluator, evaluator.instance(instance));
+    Step stepFor(Evaluator evaluator) {
+      Judge judge = formula.judge(evaluator);
+      return (subject, findings) -> judge(judge, instances[subject], findings);
+    }
+
+    private Verdict judge(Judge judge, int instance, List<Finding> findings) {
+      Verdict verdict = judge.on(instance);
       if (verdict == Verdict.VIOLATED) {
         findings.add(
             graph.at(

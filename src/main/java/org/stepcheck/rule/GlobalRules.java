@@ -7,9 +7,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.GlobalRule;
+import org.stepcheck.eval.Judge;
 import org.stepcheck.eval.NotEvaluated;
 import org.stepcheck.eval.Verdict;
 import org.stepcheck.eval.value.FileInstance;
+import org.stepcheck.eval.value.InstanceMembers;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.ValuePrinter;
 import org.stepcheck.finding.Category;
@@ -151,8 +153,16 @@ final class GlobalRules implements Rule {
     }
 
     @Override
-    Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
-      Verdict verdict = trial.judge(evaluator, members.get(subject));
+    Step stepFor(Evaluator evaluator) {
+      Judge judge = trial.memberJudge(evaluator);
+      return (subject, findings) -> judge(judge, subject, findings);
+    }
+
+    private Verdict judge(Judge judge, int subject, List<Finding> findings) {
+      Verdict verdict =
+          members instanceof InstanceMembers instances
+              ? judge.on(instances.indexAt(subject))
+              : judge.on(members.get(subject));
       if (verdict == Verdict.VIOLATED) {
         Finding finding = violation != null ? violation : violation(trial.where());
         violation = finding;

@@ -62,7 +62,11 @@ final class InverseCardinalities implements Rule {
     }
 
     @Override
-    Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
+    Step stepFor(Evaluator evaluator) {
+      return (subject, findings) -> judge(evaluator, subject, findings);
+    }
+
+    private Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
       Members users = inverse.users(evaluator, instances[subject]);
       if (users == null) {
         return Verdict.SKIPPED;

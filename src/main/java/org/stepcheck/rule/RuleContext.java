@@ -56,7 +56,11 @@ public final class RuleContext {
    * way is finished. Findings keep the order in which their work was handed over.
    */
   public void later(Consumer<RuleContext> work) {
-    later.add(new Run.Task(rule, work));
+    later(-1, work);
+  }
+
+  void later(int firstInstance, Consumer<RuleContext> work) {
+    later.add(new Run.Task(rule, firstInstance, work));
   }
 
   Program program() {

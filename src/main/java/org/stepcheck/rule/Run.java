@@ -1,6 +1,7 @@
 package org.stepcheck.rule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -23,8 +24,10 @@ import org.stepcheck.typing.Population;
  * One run of rules over one population, in rounds: the work that a round hands over is the next.
  */
 final class Run {
-  /** A piece of a rule's work. */
-  record Task(Rule rule, Consumer<RuleContext> work) {}
+  /**
+   * A piece of a rule's work, and about which instance it starts at; -1 if it is on the whole file.
+   */
+  record Task(Rule rule, int place, Consumer<RuleContext> work) {}
 
   final Program program;
   final Population population;
@@ -50,7 +53,7 @@ final class Run {
   RuleResults of(List<Rule> rules) {
     List<Task> tasks = new ArrayList<>();
     for (Rule rule : rules) {
-      tasks.add(new Task(rule, rule::check));
+      tasks.add(new Task(rule, -1, rule::check));
     }
     for (int round = 0; !tasks.isEmpty(); round++) {
       tasks = round(tasks, round);
@@ -61,10 +64,12 @@ final class Run {
   private List<Task> round(List<Task> tasks, int round) {
     RuleContext[] contexts = new RuleContext[tasks.size()];
     AtomicInteger done = new AtomicInteger();
+    long[] order = byPlace(tasks);
     Workers.run(
         options.jobs(),
         tasks.size(),
-        (worker, task) -> {
+        (worker, turn) -> {
+          int task = (int) order[turn];
           contexts[task] = perform(tasks.get(task), worker);
           options.progress().accept(share(round, done.incrementAndGet() / (double) tasks.size()));
         });
@@ -74,6 +79,16 @@ final class Run {
       next.addAll(contexts[task].later);
     }
     return next;
+  }
+
+  /** Work on the same stretch of the file runs together, while that is in the processor's cache. */
+  private static long[] byPlace(List<Task> tasks) {
+    long[] order = new long[tasks.size()];
+    for (int task = 0; task < order.length; task++) {
+      order[task] = (long) tasks.get(task).place() << Integer.SIZE | task;
+    }
+    Arrays.sort(order);
+    return order;
   }
 
   /** The first round only plans, the second runs the WHERE rules, the third the global ones. */

@@ -15,7 +15,7 @@ import org.stepcheck.finding.Finding;
  * one subject, those after it are given up too; so the outcome does not depend on the scheduling.
  */
 abstract class Sweep {
-  private static final int CHUNK = 4096;
+  private static final int CHUNK = 2048;
 
   /** What one chunk gave. */
   private static final class Tally {
@@ -41,7 +41,12 @@ abstract class Sweep {
   }
 
   /** Judges one subject, and adds its findings. May throw {@link NotEvaluated}. */
-  abstract Verdict judge(Evaluator evaluator, int subject, List<Finding> findings);
+  interface Step {
+    Verdict judge(int subject, List<Finding> findings);
+  }
+
+  /** What judges the subjects of one chunk. */
+  abstract Step stepFor(Evaluator evaluator);
 
   /** The instance that a subject is or belongs to, or -1. */
   abstract int instanceOf(int subject);
@@ -59,17 +64,18 @@ abstract class Sweep {
     }
     for (int chunk = 0; chunk < tallies.length; chunk++) {
       int number = chunk;
-      context.later(running -> run(running, number));
+      context.later(instanceOf(chunk * CHUNK), running -> run(running, number));
     }
   }
 
   private void run(RuleContext context, int chunk) {
     long start = context.startClock();
     Tally tally = new Tally();
+    Step step = stepFor(context.evaluator());
     for (int subject = chunk * CHUNK;
         subject < Math.min(size, (chunk + 1L) * CHUNK) && subject <= firstRunaway.get();
         subject++) {
-      attempt(context.evaluator(), subject, tally);
+      attempt(step, subject, tally);
     }
     tallies[chunk] = tally;
     context.stopClock(name, start);
@@ -78,9 +84,9 @@ abstract class Sweep {
     }
   }
 
-  private void attempt(Evaluator evaluator, int subject, Tally tally) {
+  private void attempt(Step step, int subject, Tally tally) {
     try {
-      if (judge(evaluator, subject, tally.findings) == Verdict.SKIPPED) {
+      if (step.judge(subject, tally.findings) == Verdict.SKIPPED) {
         tally.skipped++;
       } else {
         tally.evaluated++;

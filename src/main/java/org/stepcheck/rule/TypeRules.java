@@ -106,7 +106,11 @@ final class TypeRules implements Rule {
     }
 
     @Override
-    Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
+    Step stepFor(Evaluator evaluator) {
+      return (subject, findings) -> judge(evaluator, subject, findings);
+    }
+
+    private Verdict judge(Evaluator evaluator, int subject, List<Finding> findings) {
       ValueDemands.Walk walk = walk(evaluator, population, instances[subject], types, slot);
       if (walk == null) {
         return Verdict.SKIPPED;

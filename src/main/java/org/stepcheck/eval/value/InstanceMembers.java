@@ -25,6 +25,11 @@ public final class InstanceMembers extends Members {
     return value instanceof FileInstance instance && positionOf(instance.index()) >= 0;
   }
 
+  /** The index in the graph of the member at a position. */
+  public int indexAt(int position) {
+    return instances[position];
+  }
+
   /** Where the instance with this index stands, or a negative number. */
   public int positionOf(int instance) {
     return Arrays.binarySearch(instances, 0, size(), instance);
