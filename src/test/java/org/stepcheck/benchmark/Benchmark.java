@@ -16,8 +16,8 @@ public final class Benchmark {
   private static final int RUNS = 3;
   private static final int SMALL_FILES = 200;
   private static final int SMALL_FILE_PARTS = 3;
-  private static final int GIGABYTE_PARTS = 132_000;
-  private static final int OVER_2_GIB_PARTS = 290_000;
+  private static final int GIGABYTE_PARTS = 144_000;
+  private static final int OVER_2_GIB_PARTS = 310_000;
 
   private record Measurement(double seconds, long mebibytes, int status) {}
 

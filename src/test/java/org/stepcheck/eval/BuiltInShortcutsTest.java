@@ -21,7 +21,7 @@ class BuiltInShortcutsTest {
   @CsvSource({
     "using_representations, using-representations",
     "lies_in_context, item-in-context",
-    "stays_clear_of, acyclic-relationship"
+    "stays_clear_of, off-any-cycle"
   })
   void functionOfTheCadCoreHasItsShortcut(String name, String shortcut) throws IOException {
     SchemaCatalog catalog = new SchemaCatalog(new CatalogOptions(null, List.of(), true, null));
