@@ -19,5 +19,5 @@ if errorlevel 1 (
   exit /b 2
 )
 
-"%JAVA%" -XX:MaxRAMPercentage=75 -Xlog:disable -XX:+DisplayVMOutputToStderr %STEP_CHECK_JAVA_OPTS% -cp "%JAR%" org.stepcheck.cli.Main %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=75 -Xlog:disable -XX:+DisplayVMOutputToStderr %STEP_CHECK_JAVA_OPTS% -cp "%JAR%" org.stepcheck.cli.Main %*
 exit /b %ERRORLEVEL%

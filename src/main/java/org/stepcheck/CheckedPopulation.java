@@ -96,7 +96,9 @@ final class CheckedPopulation {
     ChosenSchema chosen = group.chosen();
     String fetch = chosen.fetchCommand();
     String how =
-        fetch != null ? "run `" + fetch + "`" : "give the published schema with --schema-path";
+        fetch != null
+            ? "run `" + fetch + "`"
+            : "give the very schema that the file declares with --schema or --schema-path";
     return new SchemaInfo(
         chosen.name(),
         chosen.edition(),

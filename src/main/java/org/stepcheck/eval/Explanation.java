@@ -35,6 +35,8 @@ public final class Explanation {
   private static final int MAX_LINES = 7;
   private static final int MAX_FUNCTIONS = 3;
   private static final int MAX_TEXT = 110;
+  private static final int MAX_VALUES = 4;
+  private static final int MAX_DEPTH = 2;
   private static final int MAX_TRIED = 10_000;
 
   private final Evaluator evaluator;
@@ -90,9 +92,31 @@ public final class Explanation {
   /** An expression for a message: type names without their schema, and not too long. */
   public static String text(Expression expression, Scope scope, int maxLength) {
     String text =
-        ExpressionPrinter.print(expression)
+        withoutGroups(ExpressionPrinter.print(expression))
             .replace("'" + scope.name().toUpperCase(Locale.ROOT) + ".", "'");
     return text.length() <= maxLength ? text : text.substring(0, maxLength) + " ...";
+  }
+
+  /** {@code SELF\path.edge_list} as {@code SELF.edge_list}. */
+  private static String withoutGroups(String text) {
+    StringBuilder brief = new StringBuilder();
+    boolean inString = false;
+    int at = 0;
+    while (at < text.length()) {
+      int end = at + 1;
+      inString ^= text.charAt(at) == '\'';
+      while (!inString
+          && text.charAt(at) == '\\'
+          && end < text.length()
+          && Character.isJavaIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      if (end == at + 1 || !text.startsWith(".", end)) {
+        brief.append(text, at, end);
+      }
+      at = end;
+    }
+    return brief.toString();
   }
 
   /** From the outermost test to the innermost. */
@@ -196,31 +220,42 @@ public final class Explanation {
 
   /** Notes the value of an operand, and of what goes into it if it is computed. */
   private void collect(Expression operand, Bindings bindings, Set<String> into, int depth) {
-    if (isLiteral(operand)
-        || (depth > 0
-            && operand instanceof Expression.Identifier variable
-            && announced.contains(variable.name()))) {
+    if (into.size() >= MAX_VALUES || isLiteral(operand) || (depth > 0 && isAnnounced(operand))) {
       return;
     }
     Value value = bindings.valueOf(operand);
-    boolean sizeOnly =
-        BuiltIn.SIZEOF.isCalledBy(operand)
-            && bindings.valueOf(operand.operands().get(0)) instanceof Aggregate;
-    if (!sizeOnly
-        && !(value instanceof EnumerationValue item
-            && operand instanceof Expression.Identifier name
-            && name.name().equals(item.item()))) {
-      into.add(shown(operand, bindings) + " = " + describe(value));
+    String text = shown(operand, bindings);
+    if (value instanceof EnumerationValue item
+        && value.type() != null
+        && List.of(item.item(), value.type().name() + "." + item.item()).contains(text)) {
+      return;
+    }
+    if (BuiltIn.SIZEOF.isCalledBy(operand)
+        && bindings.valueOf(operand.operands().get(0)) instanceof Aggregate) {
+      Expression counted = operand.operands().get(0);
+      collect(counted, bindings, into, counted instanceof Expression.Query ? MAX_DEPTH : depth + 1);
+      return;
     }
     Expression inner = operand;
     while (inner instanceof Expression.Dot || inner instanceof Expression.Group) {
       inner = inner.operands().get(0);
     }
-    if (depth < 2 && (inner instanceof Expression.Call || inner instanceof Expression.Binary)) {
-      inner.operands().forEach(part -> collect(part, bindings, into, depth + 1));
-    } else if (inner != operand) {
-      collect(inner, bindings, into, 2);
+    boolean computed =
+        depth < MAX_DEPTH
+            && (inner instanceof Expression.Call || inner instanceof Expression.Binary);
+    if (!computed || text.length() <= MAX_TEXT) {
+      into.add(text + " = " + describe(value));
     }
+    if (computed) {
+      inner.operands().forEach(part -> collect(part, bindings, into, depth + 1));
+    } else if (inner != operand && !(inner instanceof Expression.Identifier && depth > 0)) {
+      collect(inner, bindings, into, MAX_DEPTH);
+    }
+  }
+
+  private boolean isAnnounced(Expression expression) {
+    return expression instanceof Expression.Identifier variable
+        && announced.contains(variable.name());
   }
 
   private static boolean isLiteral(Expression expression) {

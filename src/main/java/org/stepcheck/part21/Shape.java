@@ -12,6 +12,8 @@ import java.util.List;
  *     references that its text holds
  */
 public record Shape(List<String> keywords, List<Integer> counts, boolean external, boolean broken) {
+  private static final int MAX_NAME = 50;
+
   public int parameterCount() {
     int total = 0;
     for (int count : counts) {
@@ -36,12 +38,17 @@ public record Shape(List<String> keywords, List<Integer> counts, boolean externa
   }
 
   /** The same for messages: of many parts just the longest, which tends to be the most specific. */
-  String shortName() {
-    if (keywords.size() <= 2) {
-      return typeName();
+  public String shortName() {
+    return shortName(typeName());
+  }
+
+  /** The same for what {@link #typeName} gave. */
+  public static String shortName(String typeName) {
+    if (typeName.length() <= MAX_NAME || typeName.indexOf('+') < 0) {
+      return typeName;
     }
     String longest = "";
-    for (String keyword : keywords) {
+    for (String keyword : typeName.split("\\+", 0)) {
       longest = keyword.length() > longest.length() ? keyword : longest;
     }
     return longest + "+...";

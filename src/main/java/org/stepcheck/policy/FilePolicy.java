@@ -77,7 +77,7 @@ public final class FilePolicy {
       if (severity != null) {
         Finding rated = severity == finding.severity() ? finding : finding.withSeverity(severity);
         Note note = decision.note;
-        kept.add(note == null ? rated : rated.withNote(note.label(), note.text()));
+        kept.add(note == null ? rated : annotated(rated, note));
       }
     }
     return kept;
@@ -105,6 +105,15 @@ public final class FilePolicy {
       }
     }
     return findings;
+  }
+
+  /** The words that fit a sound rule would have the reader mend data that may well be right. */
+  private static Finding annotated(Finding finding, Note note) {
+    return note.label().equals(ERRATUM)
+        ? finding
+            .withMessage("flagged by a rule that is defective in this edition of the schema")
+            .withNotes(List.of(note))
+        : finding.withNote(note.label(), note.text());
   }
 
   private boolean isAccepted(String name) {

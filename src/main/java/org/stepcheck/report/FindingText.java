@@ -9,6 +9,7 @@ import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Related;
+import org.stepcheck.part21.Shape;
 import org.stepcheck.part21.Source.Excerpt;
 
 /** Writes one finding as a compiler would: the place, the fault, the source line and the notes. */
@@ -68,7 +69,7 @@ final class FindingText {
     if (!finding.hasInstance() || mentions(finding.message(), id)) {
       return "";
     }
-    String entity = finding.entity();
+    String entity = finding.entity() == null ? null : Shape.shortName(finding.entity());
     if (entity == null || entity.isEmpty()) {
       return id + ": ";
     }

@@ -135,7 +135,8 @@ public final class Reasons {
     List<Related> related = new ArrayList<>(finding.related());
     for (int instance : explanation.instances()) {
       if (instance != own && related.size() < MAX_RELATED) {
-        related.add(population.graph().related(instance, "is involved"));
+        related.add(
+            population.graph().related(instance, population.graph().shape(instance).shortName()));
       }
     }
     return population.graph().source().locate(result.withRelated(related));

@@ -111,7 +111,7 @@ final class UniqueRules implements Rule {
     List<Related> related = new ArrayList<>();
     for (int i = 0; i < group.size() && related.size() < MAX_RELATED; i++) {
       if (i != member) {
-        related.add(graph.related(group.get(i), "has the same"));
+        related.add(graph.related(group.get(i), "has the same values"));
       }
     }
     String message =

@@ -10,7 +10,7 @@ import org.stepcheck.part21.InstanceGraph;
 
 /** Writes a value for people, much as a Part 21 file would. */
 public final class ValuePrinter {
-  private static final int MAX_MEMBERS = 6;
+  private static final int MAX_MEMBERS = 7;
   private static final int MAX_TEXT = 60;
   private static final int MAX_DEPTH = 3;
 
@@ -43,13 +43,11 @@ public final class ValuePrinter {
 
   private String members(Members members, int depth) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
-    int shown =
-        depth < MAX_DEPTH
-            ? Math.min(
-                members.size(), members.size() == MAX_MEMBERS + 1 ? MAX_MEMBERS + 1 : MAX_MEMBERS)
-            : 0;
-    for (int i = 0; i < shown; i++) {
-      text.add(print(members.get(i), depth + 1));
+    int shown = 0;
+    while (depth < MAX_DEPTH
+        && shown < Math.min(members.size(), MAX_MEMBERS)
+        && text.length() < MAX_TEXT) {
+      text.add(print(members.get(shown++), depth + 1));
     }
     return (shown < members.size()
             ? text.add("... " + Counts.grouped(members.size()) + " in all")
