@@ -18,14 +18,14 @@ import org.stepcheck.part21.Source.Excerpt;
 /** The outcome of checking one file. It is thread-safe, and holds the file's content in memory. */
 public final class CheckedFile {
   private final String path;
-  private final Inspection inspection;
-  private final Verdict verdict;
+  private final Examination examination;
+  private final Outcome outcome;
   private final Timings timings;
 
-  CheckedFile(String path, Inspection inspection, Verdict verdict, Timings timings) {
+  CheckedFile(String path, Examination examination, Outcome outcome, Timings timings) {
     this.path = path;
-    this.inspection = inspection;
-    this.verdict = verdict;
+    this.examination = examination;
+    this.outcome = outcome;
     this.timings = timings;
   }
 
@@ -35,12 +35,12 @@ public final class CheckedFile {
   }
 
   public Status status() {
-    return verdict.status();
+    return outcome.status();
   }
 
   /** In the order of the file, with their final severities. */
   public List<Finding> findings() {
-    return verdict.findings();
+    return outcome.findings();
   }
 
   public int count(Severity severity) {
@@ -53,25 +53,25 @@ public final class CheckedFile {
 
   /** How many findings the policy switched off. */
   public int ignored() {
-    return verdict.ignored();
+    return outcome.ignored();
   }
 
   /** How many findings the baseline hides. */
   public int baselined() {
-    return verdict.baselined();
+    return outcome.baselined();
   }
 
   public int instanceCount() {
-    return inspection.instanceCount();
+    return examination.instanceCount();
   }
 
   /** One for each schema that the DATA sections name; none if the file was not typed. */
   public List<SchemaInfo> schemas() {
-    return inspection.schemas();
+    return examination.schemas();
   }
 
   public Coverage coverage() {
-    return inspection.coverage();
+    return examination.coverage();
   }
 
   public Timings timings() {
@@ -80,18 +80,18 @@ public final class CheckedFile {
 
   /** The header and the untyped instances; empty if the file could not be read. */
   public Optional<Part21File> content() {
-    return Optional.ofNullable(inspection.content());
+    return Optional.ofNullable(examination.content());
   }
 
   /** The typed instances; none if the file was not typed. */
   public Model model() {
-    return inspection.model();
+    return examination.model();
   }
 
   /** How many ARM objects of each type were found; empty unless the ARM rules were run. */
   public Optional<SortedMap<String, Integer>> armObjects() {
     SortedMap<String, Integer> counts = null;
-    for (CheckedPopulation checked : inspection.populations()) {
+    for (CheckedPopulation checked : examination.populations()) {
       ArmView arm = checked.arm();
       if (arm != null) {
         counts = counts == null ? new TreeMap<>() : counts;
@@ -113,11 +113,11 @@ public final class CheckedFile {
    * the model the instance is. Call it for the findings that somebody will read.
    */
   public Finding explained(Finding finding) {
-    return Explainer.explain(finding, inspection);
+    return Explainer.explain(finding, examination);
   }
 
   /** Computes the derived and inverse attributes of one of this file's instances, on one thread. */
   public Evaluator evaluator(Instance instance) {
-    return inspection.populationOf(instance).newEvaluator();
+    return examination.populationOf(instance).newEvaluator();
   }
 }

@@ -15,22 +15,22 @@ final class Explainer {
 
   private Explainer() {}
 
-  static Finding explain(Finding finding, Inspection inspection) {
-    if (inspection.populations().isEmpty()) {
+  static Finding explain(Finding finding, Examination examination) {
+    if (examination.populations().isEmpty()) {
       return finding;
     }
     try {
-      return reordered(annotated(finding, inspection));
+      return reordered(annotated(finding, examination));
     } catch (RuntimeException | VirtualMachineError e) {
       // The finding stands without its explanation, and so does the rest of the report.
       return finding.withNote("why", "could not be worked out: " + Failures.describe(e));
     }
   }
 
-  private static Finding annotated(Finding finding, Inspection inspection) {
-    Instance instance = inspection.model().instance(finding.instance()).orElse(null);
+  private static Finding annotated(Finding finding, Examination examination) {
+    Instance instance = examination.model().instance(finding.instance()).orElse(null);
     CheckedPopulation home =
-        instance == null ? inspection.populations().get(0) : inspection.populationOf(instance);
+        instance == null ? examination.populations().get(0) : examination.populationOf(instance);
     Finding explained =
         finding.rule() == null || finding.hasNote(ArmView.NOTE)
             ? finding

@@ -25,37 +25,37 @@ final class Pipeline {
       return conclude(inspect());
     } catch (IOException | RuntimeException | Error e) {
       // A fresh start, so that the memory of the failed attempt is free again.
-      Inspection failed = new Inspection();
+      Examination failed = new Examination();
       failed.stop(e);
       return conclude(failed);
     }
   }
 
-  private Inspection inspect() throws IOException {
-    Inspection inspection = new Inspection();
+  private Examination inspect() throws IOException {
+    Examination examination = new Examination();
     Part21File file = input.read(settings.reading().withJobs(jobs));
-    inspection.read(file);
+    examination.read(file);
     try {
       if (file.isRead() && !settings.syntaxOnly()) {
         stopwatch.enter("schema");
-        for (SchemaGroup group : SchemaGroup.of(file, settings.catalog(), inspection)) {
-          check(file, group, inspection);
+        for (SchemaGroup group : SchemaGroup.of(file, settings.catalog(), examination)) {
+          check(file, group, examination);
         }
       }
     } catch (RuntimeException | StackOverflowError e) {
       // What the earlier stages found still holds.
-      inspection.stop(e);
+      examination.stop(e);
     }
-    return inspection;
+    return examination;
   }
 
-  private void check(Part21File file, SchemaGroup group, Inspection inspection) {
+  private void check(Part21File file, SchemaGroup group, Examination examination) {
     stopwatch.enter("typing");
     Population population = Typer.type(file, group.chosen().schema(), group.sections(), jobs);
     stopwatch.enter("rules");
     CheckedPopulation checked =
         new CheckedPopulation(group, population, settings.rulebooks().of(population.schema()));
-    inspection.add(checked);
+    examination.add(checked);
     RuleOptions rules = settings.rules();
     RuleOptions options =
         new RuleOptions(
@@ -67,9 +67,9 @@ final class Pipeline {
     }
   }
 
-  private CheckedFile conclude(Inspection inspection) {
+  private CheckedFile conclude(Examination examination) {
     stopwatch.enter("findings");
-    Verdict verdict = Verdict.of(inspection, input.path().orElse(null), settings);
-    return new CheckedFile(input.name(), inspection, verdict, stopwatch.stop());
+    Outcome outcome = Outcome.of(examination, input.path().orElse(null), settings);
+    return new CheckedFile(input.name(), examination, outcome, stopwatch.stop());
   }
 }

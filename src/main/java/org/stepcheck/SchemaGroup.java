@@ -21,14 +21,15 @@ import org.stepcheck.schema.Schema;
 record SchemaGroup(ChosenSchema chosen, List<Section> sections) {
 
   /** Sections whose schema is not at hand are in no group, and a finding says so. */
-  static Collection<SchemaGroup> of(Part21File file, SchemaCatalog catalog, Inspection inspection) {
+  static Collection<SchemaGroup> of(
+      Part21File file, SchemaCatalog catalog, Examination examination) {
     Map<Schema, SchemaGroup> groups = new LinkedHashMap<>();
     for (Map.Entry<String, List<Section>> named : byIdentifier(file).entrySet()) {
       List<String> identifiers =
           named.getKey().isEmpty() ? file.header().schemas() : List.of(named.getKey());
       SchemaChoice choice = catalog.select(identifiers, keywords(file.graph(), named.getValue()));
       for (Finding finding : choice.findings()) {
-        inspection.add(finding.withPosition(file.header().schemaPosition()));
+        examination.add(finding.withPosition(file.header().schemaPosition()));
       }
       ChosenSchema chosen = choice.chosen();
       if (chosen != null) {

@@ -14,7 +14,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "org.stepcheck.finding..",
-          "org.stepcheck.parallel..",
+          "org.stepcheck.support..",
           "org.stepcheck.part21..",
           "org.stepcheck.express..",
           "org.stepcheck.schema..",

@@ -20,10 +20,6 @@ public record ChosenSchema(
     @Nullable String fetchCommand) {
   public static final String BUILT_IN = "built-in";
 
-  public boolean isBuiltIn() {
-    return source.equals(BUILT_IN);
-  }
-
   /** False for a built-in schema, a stand-in, and one that covers only a part of the file. */
   public boolean isComplete() {
     return !schema.isPartial();

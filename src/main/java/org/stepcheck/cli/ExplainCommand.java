@@ -14,7 +14,7 @@ import org.stepcheck.catalog.ChosenSchema;
 import org.stepcheck.finding.Spelling;
 import org.stepcheck.policy.Configuration;
 import org.stepcheck.policy.Policy;
-import org.stepcheck.report.Explanation;
+import org.stepcheck.report.Descriptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,8 +56,8 @@ final class ExplainCommand implements Callable<Integer> {
     String name = written.replace("[", "").replace("]", "").strip().toLowerCase(Locale.ROOT);
     Configuration configuration = schemas.configuration(terminal);
     SchemasAtHand atHand = new SchemasAtHand(schemas.catalogOptions(terminal, configuration));
-    Explanation explanation =
-        new Explanation(Policy.builder().configuration(configuration).build());
+    Descriptions explanation =
+        new Descriptions(Policy.builder().configuration(configuration).build());
     String text =
         explanation
             .ofCode(name)
@@ -68,7 +68,7 @@ final class ExplainCommand implements Callable<Integer> {
     return Main.PASSED;
   }
 
-  private Optional<String> inSchemas(String name, Explanation explanation, SchemasAtHand atHand) {
+  private Optional<String> inSchemas(String name, Descriptions explanation, SchemasAtHand atHand) {
     return searched(atHand).flatMap(it -> explanation.inSchema(name, it).stream()).findFirst();
   }
 
@@ -79,7 +79,7 @@ final class ExplainCommand implements Callable<Integer> {
   private UsageException unknown(String name, SchemasAtHand atHand) {
     Set<String> names = new HashSet<>(CodeAdvice.codes());
     names.addAll(RuleAdvice.rules());
-    searched(atHand).forEach(schema -> names.addAll(Explanation.candidates(name, schema)));
+    searched(atHand).forEach(schema -> names.addAll(Descriptions.candidates(name, schema)));
     names.remove(name);
     return new UsageException(
         "no code, rule, entity or type is named "

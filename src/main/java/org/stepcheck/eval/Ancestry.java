@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.support.IntList;
 import org.stepcheck.typing.Population;
 import org.stepcheck.typing.Users;
 
@@ -26,7 +27,7 @@ final class Ancestry {
   /** All marks above an instance in file order, and whether the way there has doubts or cycles. */
   record Reach(int[] marks, Aggregate asSet, boolean doubtful, boolean cyclic) {}
 
-  private static final Reach NOTHING = new Reach(Ints.NONE, Aggregate.EMPTY_SET, false, false);
+  private static final Reach NOTHING = new Reach(IntList.NONE, Aggregate.EMPTY_SET, false, false);
 
   private final Population population;
   private final Users users;
@@ -104,7 +105,7 @@ final class Ancestry {
   private final class Union {
     private Reach widest = NOTHING;
     private Reach last = NOTHING;
-    private @Nullable Ints others;
+    private @Nullable IntList others;
     boolean doubtful;
     private boolean cyclic;
 
@@ -131,7 +132,7 @@ final class Ancestry {
 
     Reach result() {
       int[] marks =
-          others == null ? widest.marks() : QueryPlan.union(widest.marks(), others.toSortedSet());
+          others == null ? widest.marks() : IntList.union(widest.marks(), others.toSortedSet());
       if (marks.length == widest.marks().length
           && doubtful == widest.doubtful()
           && cyclic == widest.cyclic()) {
@@ -144,9 +145,9 @@ final class Ancestry {
           cyclic);
     }
 
-    private Ints others() {
+    private IntList others() {
       if (others == null) {
-        others = new Ints();
+        others = new IntList();
       }
       return others;
     }
@@ -156,7 +157,7 @@ final class Ancestry {
   private final class CycleSearch {
     private final Evaluator evaluator;
     private final Map<Integer, Integer> numbers = new HashMap<>();
-    private final Ints stack = new Ints();
+    private final IntList stack = new IntList();
 
     CycleSearch(Evaluator evaluator) {
       this.evaluator = evaluator;

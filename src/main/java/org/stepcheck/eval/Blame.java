@@ -10,6 +10,7 @@ import org.stepcheck.eval.value.Value;
 import org.stepcheck.express.Expression;
 import org.stepcheck.express.Statement;
 import org.stepcheck.schema.Algorithm;
+import org.stepcheck.support.IntList;
 
 /**
  * Names the offenders of a violated global rule that is written as a loop, in its body or in the
@@ -19,7 +20,7 @@ import org.stepcheck.schema.Algorithm;
 final class Blame implements Probe {
   private final Program program;
   private final Evaluator evaluator;
-  private final Ints suspects = new Ints();
+  private final IntList suspects = new IntList();
 
   /** The variable that the WHERE consists of, if it is one. */
   private String flag = "";
@@ -51,9 +52,9 @@ final class Blame implements Probe {
             frame);
       }
     } catch (NotEvaluated e) {
-      return Ints.NONE;
+      return IntList.NONE;
     }
-    return misleading ? Ints.NONE : suspects.toSortedSet();
+    return misleading ? IntList.NONE : suspects.toSortedSet();
   }
 
   /** Null where the instance is no suspect, or no IF picks it out. */

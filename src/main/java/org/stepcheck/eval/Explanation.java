@@ -18,13 +18,11 @@ import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.eval.value.ValuePrinter;
 import org.stepcheck.express.Expression;
-import org.stepcheck.express.ExpressionPrinter;
 import org.stepcheck.express.Operator;
 import org.stepcheck.finding.Counts;
 import org.stepcheck.schema.Algorithm;
 import org.stepcheck.schema.BuiltIn;
 import org.stepcheck.schema.NamedType;
-import org.stepcheck.schema.Scope;
 import org.stepcheck.schema.WhereRule;
 
 /**
@@ -87,36 +85,6 @@ public final class Explanation {
       explanation.explain(trial.demand().whole(), bindings);
     }
     return explanation;
-  }
-
-  /** An expression for a message: type names without their schema, and not too long. */
-  public static String text(Expression expression, Scope scope, int maxLength) {
-    String text =
-        withoutGroups(ExpressionPrinter.print(expression))
-            .replace("'" + scope.name().toUpperCase(Locale.ROOT) + ".", "'");
-    return text.length() <= maxLength ? text : text.substring(0, maxLength) + " ...";
-  }
-
-  /** {@code SELF\path.edge_list} as {@code SELF.edge_list}. */
-  private static String withoutGroups(String text) {
-    StringBuilder brief = new StringBuilder();
-    boolean inString = false;
-    int at = 0;
-    while (at < text.length()) {
-      int end = at + 1;
-      inString ^= text.charAt(at) == '\'';
-      while (!inString
-          && text.charAt(at) == '\\'
-          && end < text.length()
-          && Character.isJavaIdentifierPart(text.charAt(end))) {
-        end++;
-      }
-      if (end == at + 1 || !text.startsWith(".", end)) {
-        brief.append(text, at, end);
-      }
-      at = end;
-    }
-    return brief.toString();
   }
 
   /** From the outermost test to the innermost. */
@@ -353,6 +321,6 @@ public final class Explanation {
   }
 
   private static String shown(Expression expression, Bindings bindings) {
-    return text(expression, bindings.scope(), MAX_TEXT);
+    return RuleText.of(expression, bindings.scope(), MAX_TEXT);
   }
 }

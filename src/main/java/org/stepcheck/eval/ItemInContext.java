@@ -13,6 +13,7 @@ import org.stepcheck.schema.Attribute;
 import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.Scope;
 import org.stepcheck.schema.TypeSet;
+import org.stepcheck.support.IntList;
 
 /** Whether an item lies in a representation of a given context; also as an index for queries. */
 final class ItemInContext implements Shortcut {
@@ -91,7 +92,7 @@ final class ItemInContext implements Shortcut {
       positions[count] = contexts.positionOf(mark);
       count += positions[count] >= 0 ? 1 : 0;
     }
-    return QueryPlan.union(
+    return IntList.union(
         count == marks.length ? positions : Arrays.copyOf(positions, count), uncertain);
   }
 
@@ -99,7 +100,7 @@ final class ItemInContext implements Shortcut {
     if (evaluator.notes().get(this) instanceof Uncertain known && known.source() == contexts) {
       return known.positions();
     }
-    Ints positions = new Ints();
+    IntList positions = new IntList();
     for (int position = 0; position < contexts.size(); position++) {
       boolean repeated = position > 0 && contexts.get(position).equals(contexts.get(position - 1));
       if (repeated) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.Value;
+import org.stepcheck.support.IntList;
 
 /**
  * A hash join, for a query that is run again and again over one source with a condition such as
@@ -25,7 +26,7 @@ final class JoinPlan implements QueryPlan {
   /** The positions of one source by key; those whose key is missing or doubtful always count. */
   private static final class Index {
     final Members source;
-    final Map<Object, Ints> byKey = new HashMap<>();
+    final Map<Object, IntList> byKey = new HashMap<>();
     int @Nullable [] always;
 
     Index(Members source) {
@@ -60,18 +61,18 @@ final class JoinPlan implements QueryPlan {
     if (wanted == null) {
       return null;
     }
-    Ints positions = new Ints();
+    IntList positions = new IntList();
     for (Object hash : wanted) {
-      Ints found = index.byKey.get(hash);
+      IntList found = index.byKey.get(hash);
       for (int i = 0; found != null && i < found.size(); i++) {
         positions.add(found.get(i));
       }
     }
-    return new Candidates(QueryPlan.union(positions.toSortedSet(), always), null);
+    return new Candidates(IntList.union(positions.toSortedSet(), always), null);
   }
 
   private int[] build(Evaluator evaluator, Value[] frame, Index index) {
-    Ints always = new Ints();
+    IntList always = new IntList();
     index.byKey.clear();
     for (int position = 0; position < index.source.size(); position++) {
       frame[slot] = index.source.get(position);
@@ -81,7 +82,7 @@ final class JoinPlan implements QueryPlan {
         continue;
       }
       for (Object hash : hashes) {
-        index.byKey.computeIfAbsent(hash, unused -> new Ints()).add(position);
+        index.byKey.computeIfAbsent(hash, unused -> new IntList()).add(position);
       }
     }
     index.always = always.toSortedSet();

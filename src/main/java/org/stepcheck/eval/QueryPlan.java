@@ -1,6 +1,5 @@
 package org.stepcheck.eval;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.Value;
@@ -17,14 +16,4 @@ interface QueryPlan {
 
   /** Null where the plan is of no help this time. */
   @Nullable Candidates candidates(Evaluator evaluator, Value[] frame, Members source);
-
-  /** The two ascending arrays as one, without repeats. */
-  static int[] union(int[] left, int[] right) {
-    if (left.length == 0 || right.length == 0) {
-      return left.length == 0 ? right : left;
-    }
-    int[] both = Arrays.copyOf(left, left.length + right.length);
-    System.arraycopy(right, 0, both, left.length, right.length);
-    return Ints.sortedDistinct(both, both.length);
-  }
 }

@@ -17,6 +17,7 @@ import org.stepcheck.eval.value.InstanceMembers;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.schema.Algorithm;
 import org.stepcheck.schema.Scope;
+import org.stepcheck.support.IntList;
 
 /**
  * Picks the shortcut for a function by its fingerprint, never by its name, so that a function that
@@ -111,7 +112,7 @@ final class Shortcuts {
         return null;
       }
       Set<Integer> seen = new HashSet<>(List.of(item.index()));
-      Ints found = new Ints();
+      IntList found = new IntList();
       for (int next = -1; next < found.size(); next++) {
         int current = next < 0 ? item.index() : found.get(next);
         evaluator.doubtful |= evaluator.population.mayLackUsers(current);

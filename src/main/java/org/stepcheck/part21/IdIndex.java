@@ -1,5 +1,7 @@
 package org.stepcheck.part21;
 
+import org.stepcheck.support.IntList;
+
 /** Finds an instance by its #id: a plain array where ids are dense, else an open hash table. */
 final class IdIndex {
   private final long[] ids;

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.parallel.Workers;
+import org.stepcheck.support.IntList;
+import org.stepcheck.support.Workers;
 
 /** Joins the pieces of a file into one graph, and turns #ids into indexes. */
 final class Linker {

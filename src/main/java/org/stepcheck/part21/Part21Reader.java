@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.parallel.Workers;
+import org.stepcheck.support.Workers;
 
 /**
  * Reads a Part 21 file, plain or packed. Bad content gives findings; only I/O faults are thrown.

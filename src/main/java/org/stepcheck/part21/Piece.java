@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.support.IntList;
 
 /** What parsing one segment gave. Offsets, cells, symbols and shapes are its own until linked. */
 final class Piece {

@@ -13,6 +13,7 @@ import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Related;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.support.IntList;
 
 /** Reports ids that are defined twice, that are not defined, or that lead out of the file. */
 final class ReferenceCheck {

@@ -2,6 +2,7 @@ package org.stepcheck.part21;
 
 import java.nio.charset.StandardCharsets;
 import org.stepcheck.finding.Position;
+import org.stepcheck.support.IntList;
 
 /** A cursor over one segment that reads its tokens. Nothing is allocated for a token. */
 final class Scanner {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.support.IntList;
 
 /** A stretch of the file without its line breaks, and where they were. */
 final class Segment {

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.stepcheck.support.IntList;
 
 /** The second look at strings that hold backslashes or bytes beyond ASCII. */
 final class StringSurvey {

@@ -11,6 +11,7 @@ import org.stepcheck.eval.Explanation;
 import org.stepcheck.eval.GlobalRule;
 import org.stepcheck.eval.NotEvaluated;
 import org.stepcheck.eval.Program;
+import org.stepcheck.eval.RuleText;
 import org.stepcheck.eval.Verdict;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.Value;
@@ -65,7 +66,7 @@ public final class Reasons {
     }
     Finding quoted =
         finding.withNote(
-            "rule", Explanation.text(rule.expression(), rule.owner().scope(), MAX_RULE_TEXT));
+            "rule", RuleText.of(rule.expression(), rule.owner().scope(), MAX_RULE_TEXT));
     int instance = finding.hasInstance() ? population.graph().indexOf(finding.instance()) : -1;
     try {
       return explanation(rule, finding, instance)

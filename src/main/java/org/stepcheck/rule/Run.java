@@ -17,7 +17,7 @@ import org.stepcheck.eval.Program;
 import org.stepcheck.express.SchemaException;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.parallel.Workers;
+import org.stepcheck.support.Workers;
 import org.stepcheck.typing.Population;
 
 /**

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.parallel.Workers;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.part21.Section;
 import org.stepcheck.part21.Shape;
 import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.Schema;
+import org.stepcheck.support.Workers;
 
 /** Types the instances of a file: each shape is bound once, and then the values are checked. */
 public final class Typer {

@@ -32,6 +32,17 @@ class AdviceTest {
   }
 
   @Test
+  void anEditionThatRelabelsARuleGetsTheWordsOfTheRuleItMeans() {
+    String ninth = RuleAdvice.find("advanced_face.wr9").orElseThrow().problem();
+
+    assertThat(RuleAdvice.find("advanced_face.wr8", "ap242e4").orElseThrow().problem())
+        .isEqualTo(ninth);
+    assertThat(RuleAdvice.find("advanced_face.wr9", "ap242e3").orElseThrow().problem())
+        .isEqualTo(ninth);
+    assertThat(RuleAdvice.find("draughting_model.wr2", "ap214e1")).isEmpty();
+  }
+
+  @Test
   void aProblemQuotesAttributes() {
     RuleAdvice advice = new RuleAdvice("a.wr1", "{low} is above {high} {", "", "");
     assertThat(advice.problem(name -> "{" + name.length() + "}")).isEqualTo("{3} is above {4} {");

@@ -116,7 +116,7 @@ class SchemaCatalogTest {
 
   @Test
   void thePathComesBeforeTheInstalledAndThoseBeforeTheBuiltIn() throws IOException {
-    assertThat(select("SOFTWARE_ARM").chosen().isBuiltIn()).isTrue();
+    assertThat(select("SOFTWARE_ARM").chosen().source()).isEqualTo(ChosenSchema.BUILT_IN);
 
     byte[] text = Lookalikes.schema("software_arm").getBytes(StandardCharsets.UTF_8);
     Path installed = new SchemaStore(home).install("mine", text).file();
@@ -126,7 +126,8 @@ class SchemaCatalogTest {
     assertThat(select("SOFTWARE_ARM").chosen().source()).isEqualTo(own.toString());
 
     SchemaCatalog builtIn = new SchemaCatalog(new CatalogOptions(null, List.of(path), true, home));
-    assertThat(builtIn.select(List.of("SOFTWARE_ARM"), List.of()).chosen().isBuiltIn()).isTrue();
+    assertThat(builtIn.select(List.of("SOFTWARE_ARM"), List.of()).chosen().source())
+        .isEqualTo(ChosenSchema.BUILT_IN);
   }
 
   @Test

@@ -20,11 +20,11 @@ import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.eval.value.ValuePrinter;
-import org.stepcheck.parallel.Workers;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.rule.Bench;
 import org.stepcheck.schema.BuiltIn;
 import org.stepcheck.schema.Schema;
+import org.stepcheck.support.Workers;
 import org.stepcheck.typing.Population;
 
 /**

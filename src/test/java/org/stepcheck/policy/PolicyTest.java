@@ -48,6 +48,16 @@ class PolicyTest {
   }
 
   @Test
+  void aHouseRuleKeepsItsSeverityUnderTheNameOfAToleratedRule() {
+    Finding published = violation("product_requires_id_owner.wr1");
+    Finding house = Finding.of(Category.GLOBAL, "house-rule", "").withRule(published.key());
+
+    assertThat(Policy.builder().build().forFile(null, null).apply(List.of(published, house)))
+        .extracting(Finding::severity)
+        .containsExactly(Severity.WARNING, Severity.ERROR);
+  }
+
+  @Test
   void anErratumIsAWarningEvenWhenStrictButOnlyForItsEdition() {
     Policy strict = Policy.builder().strict(true).build();
     for (String[] row : Defaults.ERRATA) {

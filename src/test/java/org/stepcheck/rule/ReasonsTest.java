@@ -61,6 +61,8 @@ class ReasonsTest {
       textBlock =
           """
           main.mass > 2 ==> main.mass > 2 is FALSE, with main.mass = 1.0, main = #2 PART
+          coat = finish.oiled ==> coat = finish.oiled is FALSE, with coat = .RAW.
+          main\\part.mass > 2 ==> main.mass > 2 is FALSE, with main.mass = 1.0, main = #2 PART
           coat = oiled ==> coat = oiled is FALSE, with coat = .RAW.
           {2 < SIZEOF(parts) < 3} ==> {2 < SIZEOF(parts) < 3} is FALSE, with parts = (#2 PART, #3 BOLT, #4 BOLT)
           EXISTS(note) ==> EXISTS(note) is FALSE, with note = ?

@@ -10,7 +10,7 @@ import org.stepcheck.part21.Part21File;
 import org.stepcheck.typing.Population;
 
 /** What the stages have found out about one file. It no longer changes once they are done. */
-final class Inspection {
+final class Examination {
   private final List<Finding> findings = new ArrayList<>();
   private final List<CheckedPopulation> populations = new ArrayList<>();
   private @Nullable Part21File content;

@@ -15,16 +15,16 @@ import org.stepcheck.policy.Fingerprints;
 import org.stepcheck.policy.Policy;
 
 /** The findings of a file once the policy has had its say, and the status that follows. */
-record Verdict(Status status, List<Finding> findings, int ignored, int baselined) {
+record Outcome(Status status, List<Finding> findings, int ignored, int baselined) {
   private static final Comparator<Finding> FILE_ORDER =
       (one, other) -> Long.compare(one.position().offset(), other.position().offset());
 
-  static Verdict of(Inspection inspection, @Nullable Path path, Settings settings) {
+  static Outcome of(Examination examination, @Nullable Path path, Settings settings) {
     Policy policy = settings.policy();
-    List<CheckedPopulation> populations = inspection.populations();
+    List<CheckedPopulation> populations = examination.populations();
     FilePolicy forFile =
         policy.forFile(path, populations.isEmpty() ? null : populations.get(0).schemaKey());
-    List<Finding> general = general(inspection, forFile);
+    List<Finding> general = general(examination, forFile);
     int found = general.size();
     List<Finding> findings = new ArrayList<>(forFile.apply(general));
     for (CheckedPopulation checked : populations) {
@@ -34,7 +34,7 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
     }
     int ignored = found - findings.size();
     findings.sort(FILE_ORDER);
-    Part21File content = inspection.content();
+    Part21File content = examination.content();
     if (content != null) {
       findings.replaceAll(content.source()::locate);
     }
@@ -46,16 +46,16 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
     }
     int baselined = before - findings.size();
     Status status = status(findings, policy);
-    if (settings.requireComplete() && isIncomplete(inspection, status)) {
-      findings.add(incomplete(inspection));
+    if (settings.requireComplete() && isIncomplete(examination, status)) {
+      findings.add(incomplete(examination));
       status = Status.NOT_CHECKED;
     }
-    return new Verdict(status, Collections.unmodifiableList(findings), ignored, baselined);
+    return new Outcome(status, Collections.unmodifiableList(findings), ignored, baselined);
   }
 
-  private static List<Finding> general(Inspection inspection, FilePolicy policy) {
-    List<Finding> general = new ArrayList<>(inspection.findings());
-    Part21File content = inspection.content();
+  private static List<Finding> general(Examination examination, FilePolicy policy) {
+    List<Finding> general = new ArrayList<>(examination.findings());
+    Part21File content = examination.content();
     if (content != null && content.isRead()) {
       for (Finding finding : policy.checkRequiredSchemas(content.header().schemas())) {
         general.add(finding.withPosition(content.header().schemaPosition()));
@@ -76,22 +76,22 @@ record Verdict(Status status, List<Finding> findings, int ignored, int baselined
   }
 
   /** A rule that is skipped for a fault which fails the file anyway hides nothing. */
-  private static boolean isIncomplete(Inspection inspection, Status status) {
-    Coverage coverage = inspection.coverage();
+  private static boolean isIncomplete(Examination examination, Status status) {
+    Coverage coverage = examination.coverage();
     if (status == Status.NOT_CHECKED || coverage.complete()) {
       return false;
     }
     boolean onlySkipped =
         coverage.rulesSkipped() > 0
             && coverage.uncheckedInstances() + coverage.rulesNotEvaluated() == 0;
-    for (CheckedPopulation checked : inspection.populations()) {
+    for (CheckedPopulation checked : examination.populations()) {
       onlySkipped &= checked.isWhole();
     }
     return status == Status.PASSED || !onlySkipped;
   }
 
-  private static Finding incomplete(Inspection inspection) {
-    List<String> gaps = inspection.coverage().gaps(inspection.schemas());
+  private static Finding incomplete(Examination examination) {
+    List<String> gaps = examination.coverage().gaps(examination.schemas());
     String why = gaps.isEmpty() ? "no schema was applied" : String.join("; ", gaps);
     return Finding.of(
         Category.COVERAGE, "incomplete-check", "a complete check is required, but " + why);

@@ -1,4 +1,4 @@
-package org.stepcheck.parallel;
+package org.stepcheck.support;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -27,11 +27,11 @@ import org.stepcheck.schema.Type;
 import org.stepcheck.schema.TypeSet;
 
 /** The texts of {@code step-check explain}. Names are in lower case. */
-public final class Explanation {
+public final class Descriptions {
   private final Policy policy;
 
   /** The policy says which findings are tolerated or switched off. */
-  public Explanation(Policy policy) {
+  public Descriptions(Policy policy) {
     this.policy = policy;
   }
 

@@ -1,0 +1,66 @@
+package org.stepcheck.support;
+
+import java.util.Arrays;
+
+/** A growing list of ints. */
+public final class IntList {
+  public static final int[] NONE = new int[0];
+
+  private int[] items = new int[4];
+  private int size;
+
+  public void add(int value) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, size * 2);
+    }
+    items[size++] = value;
+  }
+
+  public void addAll(int[] values) {
+    for (int value : values) {
+      add(value);
+    }
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int removeLast() {
+    return items[--size];
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+
+  /** The values in ascending order, each once. */
+  public int[] toSortedSet() {
+    return sortedDistinct(toArray());
+  }
+
+  /** Two such sets as one. */
+  public static int[] union(int[] left, int[] right) {
+    if (left.length == 0 || right.length == 0) {
+      return left.length == 0 ? right : left;
+    }
+    int[] both = Arrays.copyOf(left, left.length + right.length);
+    System.arraycopy(right, 0, both, left.length, right.length);
+    return sortedDistinct(both);
+  }
+
+  private static int[] sortedDistinct(int[] values) {
+    Arrays.sort(values);
+    int kept = 0;
+    for (int value : values) {
+      if (kept == 0 || value != values[kept - 1]) {
+        values[kept++] = value;
+      }
+    }
+    return kept == values.length ? values : Arrays.copyOf(values, kept);
+  }
+}
