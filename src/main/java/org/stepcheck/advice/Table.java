@@ -1,11 +1,8 @@
 package org.stepcheck.advice;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.support.Bundled;
 
 /** Tab-separated resources, searched as text because a run needs only a few of their rows. */
 final class Table {
@@ -17,7 +14,7 @@ final class Table {
   Table(String folder, List<String> topics) {
     StringBuilder all = new StringBuilder();
     for (String topic : topics) {
-      String text = read(folder + "/" + topic + ".tsv");
+      String text = Bundled.textOrEmpty(Table.class, folder + "/" + topic + ".tsv");
       all.append(text.substring(Math.max(0, text.indexOf('\n'))).stripTrailing());
     }
     rows = all.append('\n').toString();
@@ -39,13 +36,5 @@ final class Table {
         .map(row -> row.substring(0, row.indexOf('\t')))
         .distinct()
         .toList();
-  }
-
-  private static String read(String name) {
-    try (InputStream in = Table.class.getResourceAsStream(name)) {
-      return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,9 +1,5 @@
 package org.stepcheck.arm;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,7 @@ import org.stepcheck.schema.Attribute;
 import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.Schema;
 import org.stepcheck.schema.SchemaLoader;
+import org.stepcheck.support.Bundled;
 
 /** The ARM modules as one schema, with the mapping table of each. */
 final class Mapping {
@@ -41,10 +38,11 @@ final class Mapping {
   private final Map<Attribute, List<Step>> attributes = new LinkedHashMap<>();
 
   private Mapping() {
-    ExpressText text = ExpressText.of("built-in arm_view.exp", resource("arm_view.exp"));
+    ExpressText text =
+        ExpressText.of("built-in arm_view.exp", Bundled.text(Mapping.class, "arm_view.exp"));
     schema = SchemaLoader.load(text, "arm_view", BuiltInSchemas.resolver(), true);
     for (String module : MODULES) {
-      List<String> rows = resource(module + ".tsv").lines().toList();
+      List<String> rows = Bundled.text(Mapping.class, module + ".tsv").lines().toList();
       for (String row : rows.subList(1, rows.size())) {
         int tab = row.indexOf('\t');
         if (!row.startsWith("#")) {
@@ -80,13 +78,5 @@ final class Mapping {
   /** The path from the MIM instance to the value of an ARM attribute. */
   List<Step> path(Attribute attribute) {
     return Objects.requireNonNull(attributes.get(attribute), attribute.toString());
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Mapping.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,14 +1,9 @@
 package org.stepcheck.eval;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Aggregate;
@@ -17,6 +12,7 @@ import org.stepcheck.eval.value.InstanceMembers;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.schema.Algorithm;
 import org.stepcheck.schema.Scope;
+import org.stepcheck.support.Bundled;
 import org.stepcheck.support.IntList;
 
 /**
@@ -62,17 +58,12 @@ final class Shortcuts {
   }
 
   private static Map<String, List<String>> read() {
-    try (InputStream in =
-        Objects.requireNonNull(Shortcuts.class.getResourceAsStream("shortcuts.tsv"))) {
-      Map<String, List<String>> known = new HashMap<>();
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", 0)) {
-        String[] columns = line.split("\t", 0);
-        known.put(columns[0], List.of(columns[1].split(" ", 0)));
-      }
-      return known;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Map<String, List<String>> known = new HashMap<>();
+    for (String line : Bundled.text(Shortcuts.class, "shortcuts.tsv").split("\n", 0)) {
+      String[] columns = line.split("\t", 0);
+      known.put(columns[0], List.of(columns[1].split(" ", 0)));
     }
+    return known;
   }
 
   /** The members of a bag, each once. */

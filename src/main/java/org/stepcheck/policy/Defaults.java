@@ -1,13 +1,10 @@
 package org.stepcheck.policy;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.stepcheck.support.Bundled;
 
 /** The shipped tables of tolerated findings and of errata, read when a finding first needs them. */
 final class Defaults {
@@ -46,19 +43,13 @@ final class Defaults {
   }
 
   private static List<String[]> rows(String resource) {
-    try (InputStream in = Defaults.class.getResourceAsStream(resource)) {
-      List<String[]> rows = new ArrayList<>();
-      if (in != null) {
-        String[] lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1);
-        for (int i = 1; i < lines.length; i++) {
-          if (!lines[i].isBlank() && !lines[i].startsWith("#")) {
-            rows.add(lines[i].strip().split("\t", -1));
-          }
-        }
+    List<String[]> rows = new ArrayList<>();
+    String[] lines = Bundled.textOrEmpty(Defaults.class, resource).split("\n", -1);
+    for (int i = 1; i < lines.length; i++) {
+      if (!lines[i].isBlank() && !lines[i].startsWith("#")) {
+        rows.add(lines[i].strip().split("\t", -1));
       }
-      return rows;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    return rows;
   }
 }

@@ -1,4 +1,4 @@
-/** Threads and primitive lists, which several stages need. */
+/** Threads, primitive lists and bundled files, which several stages need. */
 @NullMarked
 package org.stepcheck.support;
 

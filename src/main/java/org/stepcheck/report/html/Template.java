@@ -1,13 +1,13 @@
 package org.stepcheck.report.html;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import org.stepcheck.StepCheck;
+import org.stepcheck.support.Bundled;
 
 /**
  * The page around the data. Its Content-Security-Policy admits its own style and script, by their
@@ -45,12 +45,11 @@ record Template(String beforeFiles, String afterFiles) {
   private static String read(List<String> names) throws IOException {
     StringBuilder text = new StringBuilder();
     for (String name : names) {
-      try (InputStream in = Template.class.getResourceAsStream(name)) {
-        if (in == null) {
-          throw new IOException("this build lacks " + name);
-        }
-        text.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      byte[] content = Bundled.bytes(Template.class, name);
+      if (content == null) {
+        throw new IOException("this build lacks " + name);
       }
+      text.append(new String(content, StandardCharsets.UTF_8));
     }
     // A browser drops carriage returns before it takes the hash.
     return text.toString().replace("\r", "");
