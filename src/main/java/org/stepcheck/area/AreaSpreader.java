@@ -139,7 +139,7 @@ final class AreaSpreader {
     if (kind == ValueKind.REFERENCE) {
       int target = InstanceGraph.target(value);
       raise(target, roles.of(target).areaFrom(user, area));
-    } else if (kind == ValueKind.LIST) {
+    } else if (kind == ValueKind.LIST && graph.mayHoldReference(value)) {
       for (int i = graph.size(value) - 1; i >= 0; i--) {
         passDown(graph.item(value, i), user, area);
       }

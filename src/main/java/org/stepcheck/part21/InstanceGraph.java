@@ -23,6 +23,9 @@ import org.stepcheck.support.Internal;
  */
 @Internal
 public final class InstanceGraph {
+  /** An UNAVAILABLE value that stands nowhere in the file. */
+  public static final long NO_VALUE = ValueCell.of(ValueCell.UNAVAILABLE, 0, 0);
+
   private static final ValueKind[] KINDS = kindsByCode();
   private static final int SHORT_NAME_LENGTH = 6;
   private static final int MANY_NAMES = 10;
@@ -137,6 +140,24 @@ public final class InstanceGraph {
     return cell(ValueCell.payload(list) + 1 + position);
   }
 
+  /** False only if no reference lies in the list, at any depth. */
+  public boolean mayHoldReference(long list) {
+    return (memberKinds(list) & ValueCell.HOLDS_REFERENCE) != 0;
+  }
+
+  public boolean holdsOnlyNumbers(long list) {
+    return (memberKinds(list) & ~(1 << ValueCell.INTEGER | 1 << ValueCell.REAL)) == 0;
+  }
+
+  /** Whether every member is an INTEGER, or every one a REAL, as {@code kind} says. */
+  public boolean holdsOnly(long list, ValueKind kind) {
+    return memberKinds(list) == 1 << kind.ordinal();
+  }
+
+  private int memberKinds(long list) {
+    return ValueCell.offset(cell(ValueCell.payload(list)));
+  }
+
   /** The value inside a typed parameter. */
   public long wrapped(long typed) {
     return item(typed, 0);
@@ -206,7 +227,22 @@ public final class InstanceGraph {
 
   /** From the {@code #} to the last parenthesis. */
   public Position position(int instance) {
-    return position(segmentNumber(instance), offsets[instance], true);
+    int segment = segmentNumber(instance);
+    Shape shape = shape(instance);
+    int count = shape.broken() ? 0 : shape.parameterCount();
+    if (count == 0) {
+      return position(segment, offsets[instance], true);
+    }
+    // The end is soonest found from the last value.
+    long last = parameter(instance, count - 1);
+    int open = shape.external() ? 2 : 1;
+    for (; kind(last) == ValueKind.LIST && size(last) > 0; open++) {
+      last = item(last, size(last) - 1);
+    }
+    return Position.ofBytes(
+        source.base(segment) + offsets[instance],
+        TokenSpans.length(
+            source.segments[segment], offsets[instance], ValueCell.offset(last), open));
   }
 
   /** Where one of an instance's values stands, at any depth. */

@@ -12,10 +12,15 @@ final class TokenSpans {
 
   /** The length of the value or the instance that starts here, up to a bound. */
   static int length(Segment segment, int start) {
+    return length(segment, start, start, 0);
+  }
+
+  /** The same, read on from a later value in it that stands inside so many parentheses. */
+  static int length(Segment segment, int start, int from, int open) {
     byte[] bytes = segment.bytes;
     int limit = Math.min(segment.length, start + MAX_LENGTH);
-    int depth = 0;
-    int at = start;
+    int depth = open;
+    int at = from;
     while (at < limit) {
       int b = bytes[at];
       if (b == ';' || (depth == 0 && (b == ',' || b == ')'))) {

@@ -6,8 +6,17 @@ import java.util.Arrays;
 public final class IntList {
   public static final int[] NONE = new int[0];
 
-  private int[] items = new int[4];
+  private int[] items;
   private int size;
+
+  public IntList() {
+    this(4);
+  }
+
+  /** With room for so many values, which must be at least one. */
+  public IntList(int capacity) {
+    items = new int[capacity];
+  }
 
   public void add(int value) {
     if (size == items.length) {
@@ -35,7 +44,7 @@ public final class IntList {
   }
 
   public int[] toArray() {
-    return Arrays.copyOf(items, size);
+    return size == 0 ? NONE : Arrays.copyOf(items, size);
   }
 
   /** The values in ascending order, each once. */
@@ -54,6 +63,9 @@ public final class IntList {
   }
 
   private static int[] sortedDistinct(int[] values) {
+    if (values.length < 2) {
+      return values;
+    }
     Arrays.sort(values);
     int kept = 0;
     for (int value : values) {

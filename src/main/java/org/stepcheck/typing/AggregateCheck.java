@@ -42,7 +42,9 @@ final class AggregateCheck implements ValueCheck {
       member = checks.of(type.element(), lenient);
       memberCheck = member;
     }
-    for (int i = 0; i < size; i++) {
+    ValueKind numbers = member.freeNumbers();
+    int toCheck = numbers != null && graph.holdsOnly(value, numbers) ? 0 : size;
+    for (int i = 0; i < toCheck; i++) {
       long item = graph.item(value, i);
       if (!(type.optional() && InstanceGraph.kind(item) == ValueKind.UNSET)
           && !checkMember(context, member, item)) {

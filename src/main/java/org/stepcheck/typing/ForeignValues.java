@@ -1,6 +1,7 @@
 package org.stepcheck.typing;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,16 +67,19 @@ final class ForeignValues {
     for (EditionMembers members : neighbours.foreignMembers()) {
       for (TypeSet types : population.typeSets()) {
         int slot = slotOf(types, members);
-        for (int instance :
-            slot < 0 || isOfForeignEntity(types) ? new int[0] : population.instancesOf(types)) {
-          if (!population.isBroken(instance)) {
-            visit(
-                members,
-                instance,
-                types.slots().get(slot).original(),
-                population.value(instance, slot));
-          }
+        if (slot >= 0 && !isOfForeignEntity(types)) {
+          findListed(members, types, slot);
         }
+      }
+    }
+  }
+
+  private void findListed(EditionMembers members, TypeSet types, int slot) {
+    Attribute attribute = types.slots().get(slot).original();
+    BitSet unlisted = new BitSet();
+    for (int instance : population.instancesOf(types)) {
+      if (!population.isBroken(instance)) {
+        visit(members, instance, attribute, population.value(instance, slot), unlisted);
       }
     }
   }
@@ -114,13 +118,21 @@ final class ForeignValues {
     return -1;
   }
 
-  private void visit(EditionMembers members, int instance, Attribute attribute, long value) {
+  /** {@code unlisted} has the type sets of the targets that were already found not to be meant. */
+  private void visit(
+      EditionMembers members, int instance, Attribute attribute, long value, BitSet unlisted) {
+    TypeSet target = targetOf(value);
+    if (target != null && unlisted.get(target.id())) {
+      return;
+    }
     if (InstanceGraph.kind(value) == ValueKind.LIST) {
       for (int i = 0; i < graph.size(value); i++) {
-        visit(members, instance, attribute, graph.item(value, i));
+        visit(members, instance, attribute, graph.item(value, i), unlisted);
       }
-    } else if (members.covers(namesOf(value)) && !isOfForeignEntity(targetOf(value))) {
+    } else if (members.covers(namesOf(value)) && !isOfForeignEntity(target)) {
       note(instance, attribute, value, members.editions());
+    } else if (target != null) {
+      unlisted.set(target.id());
     }
   }
 

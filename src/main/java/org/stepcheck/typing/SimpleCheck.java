@@ -1,5 +1,6 @@
 package org.stepcheck.typing;
 
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.express.TypeSyntax.SimpleKind;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.part21.InstanceGraph;
@@ -30,6 +31,14 @@ final class SimpleCheck implements ValueCheck {
           || fitsWidth(context, value, context.graph.string(value), "character");
     }
     return rarer(context, value, found);
+  }
+
+  @Override
+  public @Nullable ValueKind freeNumbers() {
+    if (kind == SimpleKind.INTEGER) {
+      return ValueKind.INTEGER;
+    }
+    return kind == SimpleKind.REAL || kind == SimpleKind.NUMBER ? ValueKind.REAL : null;
   }
 
   private boolean rarer(TypeCheckContext context, long value, ValueKind found) {

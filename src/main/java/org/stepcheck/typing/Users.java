@@ -69,7 +69,7 @@ public final class Users {
       } else {
         starts[InstanceGraph.target(value) + 2]++;
       }
-    } else if (kind == ValueKind.LIST) {
+    } else if (kind == ValueKind.LIST && graph.mayHoldReference(value)) {
       for (int i = 0, size = graph.size(value); i < size; i++) {
         visit(graph.item(value, i), user, slot, fill);
       }

@@ -52,6 +52,16 @@ class ValuesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"999999999", "1000000000", "4294967297", "0000000001"})
+  void aReferenceOfAnyLengthFindsItsInstance(String id) {
+    Part21File file = readData("#2=A(#%1$s,(#%1$s , #2,#%1$s));#%1$s=B();".formatted(id));
+
+    assertThat(Meaning.of(file.graph()))
+        .contains("#2=A(#%1$d,(#%1$d,#2,#%1$d))".formatted(Long.parseLong(id)));
+    assertThat(codes(file)).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "windows-1252, Träger Größe",
     "windows-1251, Вырез-Вытянуть",

@@ -10,6 +10,8 @@ import org.stepcheck.part21.text.Segment;
 public final class Segmenter {
   public static final int BLOCK_BYTES = 1 << 20;
 
+  private static final int REQUEST_BYTES = 1 << 16;
+
   /** Raw bytes, with room for a segment's padding. */
   public record Block(byte[] bytes, int length) {}
 
@@ -52,7 +54,7 @@ public final class Segmenter {
   private int fill(byte[] bytes, int from, int to) throws IOException {
     int at = from;
     while (at < to) {
-      int count = in.read(bytes, at, Math.min(to - at, BLOCK_BYTES));
+      int count = in.read(bytes, at, Math.min(to - at, REQUEST_BYTES));
       if (count < 0) {
         break;
       }

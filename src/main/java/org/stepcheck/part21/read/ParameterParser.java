@@ -15,11 +15,17 @@ import org.stepcheck.part21.text.ValueCell;
  * lists.
  */
 final class ParameterParser {
+  /** A {@code #} and nine digits, which an int holds. */
+  private static final int PLAIN_ID_LENGTH = 10;
+
   private final Scanner scanner;
   private final CellPages cells;
   private final int maxNesting;
   private long[] pending = new long[64];
   private int pendingCount;
+
+  /** How many references have been parsed. */
+  private int references;
 
   /** In the ANCHOR section an address is a value. */
   boolean allowsResources;
@@ -45,13 +51,65 @@ final class ParameterParser {
     if (scanner.accept(')')) {
       return 0;
     }
-    do {
+    while (!holdPlainValues()) {
       hold(value(depth));
-    } while (scanner.accept(','));
-    if (!scanner.accept(')')) {
-      throw SyntaxErrorDiagnoser.unexpected(scanner, SyntaxHints.SEPARATOR);
+      if (!scanner.accept(',')) {
+        if (!scanner.accept(')')) {
+          throw SyntaxErrorDiagnoser.unexpected(scanner, SyntaxHints.SEPARATOR);
+        }
+        break;
+      }
     }
     return pendingCount - before;
+  }
+
+  /**
+   * Most of a file is references and numbers in their usual form, each with a comma or parenthesis
+   * straight after it. This takes a run of them, and returns whether that closed the list. It
+   * leaves all else, and so every fault, to {@link #value}.
+   */
+  private boolean holdPlainValues() {
+    byte[] text = scanner.bytes;
+    int start = scanner.at;
+    int next = ',';
+    while (next == ',') {
+      int end = start;
+      int b = text[end];
+      long cell;
+      if (b == '#') {
+        int id = 0;
+        for (b = text[++end]; b >= '0' && b <= '9'; b = text[++end]) {
+          id = id * 10 + b - '0';
+        }
+        if (end == start + 1 || end > start + PLAIN_ID_LENGTH) {
+          break;
+        }
+        references++;
+        cell = ValueCell.of(ValueCell.REFERENCE, id, start);
+      } else {
+        b = b == '-' ? text[++end] : b;
+        if (b < '0' || b > '9') {
+          break;
+        }
+        do {
+          b = text[++end];
+        } while (b >= '0' && b <= '9');
+        cell = ValueCell.of(b == '.' ? ValueCell.REAL : ValueCell.INTEGER, 0, start);
+        if (b == '.') {
+          do {
+            b = text[++end];
+          } while (b >= '0' && b <= '9');
+        }
+      }
+      if ((b != ',' && b != ')') || end - start > scanner.maxTokenLength) {
+        break;
+      }
+      hold(cell);
+      next = b;
+      start = end + 1;
+    }
+    scanner.at = start;
+    return next == ')';
   }
 
   void hold(long value) {
@@ -65,9 +123,7 @@ final class ParameterParser {
   int store(int count) {
     int first = cells.size();
     pendingCount -= count;
-    for (int i = 0; i < count; i++) {
-      cells.add(pending[pendingCount + i]);
-    }
+    cells.addAll(pending, pendingCount, count);
     return first;
   }
 
@@ -122,6 +178,7 @@ final class ParameterParser {
       firstConstant = firstConstant < 0 ? start : firstConstant;
       return ValueCell.of(ValueCell.CONSTANT, scanner.symbol(), start);
     }
+    references++;
     return ValueCell.of(kind, (int) Math.min(scanner.id(), ValueCell.LARGE_ID), start);
   }
 
@@ -137,9 +194,14 @@ final class ParameterParser {
 
   private long list(int depth, int start) {
     requireDepth(depth);
+    int referencesBefore = references;
     int size = parameters(depth);
+    int kinds = references == referencesBefore ? 0 : ValueCell.HOLDS_REFERENCE;
+    for (int i = pendingCount - size; i < pendingCount; i++) {
+      kinds |= 1 << ValueCell.kind(pending[i]);
+    }
     int head = cells.size();
-    cells.add(ValueCell.of(ValueCell.UNSET, size, start));
+    cells.add(ValueCell.of(ValueCell.UNSET, size, kinds));
     store(size);
     return ValueCell.of(ValueCell.LIST, head, start);
   }

@@ -44,10 +44,10 @@ final class ParsedSegment {
 
   final Scanner scanner;
 
-  long[] ids = new long[256];
-  final IntList shapeNumbers = new IntList();
-  final IntList firstCells = new IntList();
-  final IntList offsets = new IntList();
+  long[] ids;
+  final IntList shapeNumbers;
+  final IntList firstCells;
+  final IntList offsets;
 
   /**
    * Whether the text ends between two instances of a DATA section, which shows that the cut was
@@ -75,6 +75,15 @@ final class ParsedSegment {
   ParsedSegment(Segment segment, Scanner scanner) {
     this.segment = segment;
     this.scanner = scanner;
+    // Most instances start a line. A good guess saves the memory that growing would leave behind.
+    int likely = 16;
+    for (int start : segment.lineStarts) {
+      likely += segment.bytes[start] == '#' ? 1 : 0;
+    }
+    ids = new long[likely];
+    shapeNumbers = new IntList(likely);
+    firstCells = new IntList(likely);
+    offsets = new IntList(likely);
   }
 
   int size() {

@@ -26,6 +26,21 @@ public final class CellPages {
     page[size++ & PAGE_MASK] = cell;
   }
 
+  public void addAll(long[] cells, int first, int count) {
+    int place = size & PAGE_MASK;
+    if (place == 0 || place + count > PAGE_SIZE) {
+      for (int i = 0; i < count; i++) {
+        add(cells[first + i]);
+      }
+      return;
+    }
+    long[] current = page;
+    for (int i = 0; i < count; i++) {
+      current[place + i] = cells[first + i];
+    }
+    size += count;
+  }
+
   /** Drops the cells from this one on. */
   public void truncate(int newSize) {
     size = newSize;

@@ -26,7 +26,7 @@ public final class Scanner {
   /** The offsets of strings with backslashes or bytes beyond ASCII, which need a second look. */
   public final IntList encodedStrings = new IntList();
 
-  private final int maxTokenLength;
+  public final int maxTokenLength;
   public int at;
 
   /** The last string read, which is the likely culprit when nonsense follows it. */
@@ -110,9 +110,12 @@ public final class Scanner {
   }
 
   public boolean accept(char expected) {
-    boolean found = peek() == expected;
-    at += found ? 1 : 0;
-    return found;
+    // A slash may open a comment.
+    if ((bytes[at] != expected || expected == '/') && peek() != expected) {
+      return false;
+    }
+    at++;
+    return true;
   }
 
   public void expect(char expected) {
@@ -219,7 +222,7 @@ public final class Scanner {
   private int digits(int from) {
     byte[] text = bytes;
     int end = from;
-    while (isDigit(text[end])) {
+    for (int b = text[end]; b >= '0' && b <= '9'; b = text[end]) {
       end++;
     }
     return end;

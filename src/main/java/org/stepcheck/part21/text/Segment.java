@@ -14,6 +14,9 @@ public final class Segment {
   /** Zero bytes after the text, so that the lexer can look ahead without testing for the end. */
   public static final int PADDING = 16;
 
+  /** The lines of a file are seldom shorter than this on average. */
+  private static final int SHORT_LINE = 40;
+
   public final byte[] bytes;
   public final int length;
 
@@ -28,7 +31,7 @@ public final class Segment {
 
   /** Takes over the array, which has {@link #PADDING} bytes of room after {@code length}. */
   public static Segment strip(byte[] bytes, int length) {
-    IntList lineStarts = new IntList();
+    IntList lineStarts = new IntList(1 + length / SHORT_LINE);
     int kept = 0;
     int at = 0;
     while (at < length) {
@@ -45,13 +48,20 @@ public final class Segment {
   }
 
   private static int endOfLine(byte[] bytes, int from, int length) {
-    for (int at = from; at < length; at++) {
-      byte b = bytes[at];
-      if (b <= '\r' && (b == '\n' || b == '\r')) {
-        return at;
-      }
+    int at = from;
+    // Four at a time: the sign shows a control character, or a byte beyond ASCII.
+    while (at + 4 <= length
+        && ((bytes[at] - ' ')
+                | (bytes[at + 1] - ' ')
+                | (bytes[at + 2] - ' ')
+                | (bytes[at + 3] - ' '))
+            >= 0) {
+      at += 4;
     }
-    return length;
+    while (at < length && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
   }
 
   /** CR CR LF is one break too: it comes from converting a file's line ends twice. */

@@ -5,7 +5,8 @@ package org.stepcheck.part21.text;
  *
  * <p>The payload of a number, string or binary is its segment, since these are decoded on demand;
  * of an enumeration or constant its symbol; of a reference its target; of a list or typed parameter
- * the place of a head cell, which holds the size or the symbol and has the content after it.
+ * the place of a head cell, which holds the size or the symbol and has the content after it. In
+ * place of an offset, the head of a list has one bit for each kind among its members.
  */
 public final class ValueCell {
   public static final int UNSET = 0;
@@ -31,6 +32,11 @@ public final class ValueCell {
 
   /** The payload of a reference whose id does not fit, and is read again for linking. */
   public static final int LARGE_ID = Integer.MAX_VALUE;
+
+  /**
+   * In the head of a list, beside the bits of its members' kinds: a reference lies at some depth.
+   */
+  public static final int HOLDS_REFERENCE = 1 << 16;
 
   private ValueCell() {}
 
