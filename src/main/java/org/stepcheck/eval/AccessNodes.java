@@ -139,8 +139,8 @@ public final class AccessNodes {
   }
 
   static final class Index extends Node implements AssignmentTarget {
-    private final Node target;
-    private final Node index;
+    final Node target;
+    final Node index;
     private final @Nullable AssignmentTarget holder;
     private final boolean inVariable;
 

@@ -19,7 +19,7 @@ final class AttributeAccessor {
   final int slot;
 
   private final ValueDecoder decoder;
-  private final @Nullable Routine derivation;
+  final @Nullable Routine derivation;
   private final @Nullable InverseAttribute inverse;
   private final @Nullable ShiftedArray shifted;
 

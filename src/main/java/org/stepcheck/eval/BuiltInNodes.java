@@ -26,7 +26,7 @@ final class BuiltInNodes {
   private BuiltInNodes() {}
 
   static final class SizeOf extends Node {
-    private final Node operand;
+    final Node operand;
 
     SizeOf(Node operand) {
       this.operand = operand.peeking();
@@ -41,7 +41,7 @@ final class BuiltInNodes {
   }
 
   static final class Exists extends LogicalNode {
-    private final Node operand;
+    final Node operand;
 
     Exists(Node operand) {
       this.operand = operand.peeking();

@@ -1,6 +1,7 @@
 package org.stepcheck.eval;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.Value;
@@ -79,23 +80,22 @@ public final class CachingRuleTester {
    */
   public int skipHolding(int[] instances, int first, int end) {
     evaluator.doubtful = false;
-    TypeSet lastTypes = null;
-    CachedVerdict cached = null;
     for (int position = first; position < end; position++) {
-      TypeSet types = evaluator.population.typeOf(instances[position]);
-      if (types != lastTypes) {
-        lastTypes = types;
-        TypeCache cache =
-            types == null || types.id() >= byTypeSet.length ? null : byTypeSet[types.id()];
-        cached = cache == null || cache.misses > 0 ? null : cache.latest;
-      }
-      if (cached == null
-          || cached.verdict() != Verdict.HOLDS
-          || !applies(cached, instances[position])) {
+      int instance = instances[position];
+      TypeSet types = evaluator.population.typeOf(instance);
+      TypeCache cache =
+          types == null || types.id() >= byTypeSet.length ? null : byTypeSet[types.id()];
+      if (cache == null
+          || cache.misses > 0
+          || !(holds(cache.latest, instance) || holds(cache.earlier, instance))) {
         return position;
       }
     }
     return end;
+  }
+
+  private boolean holds(@Nullable CachedVerdict cached, int instance) {
+    return cached != null && cached.verdict() == Verdict.HOLDS && applies(cached, instance);
   }
 
   private @Nullable Verdict reused(@Nullable CachedVerdict cached, int instance) {
@@ -118,7 +118,8 @@ public final class CachingRuleTester {
     Verdict verdict = test.on(subject);
     if (subject.isAnonymous() && verdict != Verdict.SKIPPED) {
       cache.earlier = cache.latest;
-      cache.latest = new CachedVerdict(verdict, evaluator.observations.toArray(new Observation[0]));
+      List<Observation> learnt = evaluator.observations;
+      cache.latest = new CachedVerdict(verdict, learnt.toArray(new Observation[learnt.size()]));
       // The next subject is likely to be of the same kind.
       cache.misses = 0;
     } else {

@@ -33,8 +33,8 @@ public final class CallNodes {
   }
 
   static final class FunctionCall extends Node {
-    private final Routine routine;
-    private final Node[] arguments;
+    final Routine routine;
+    final Node[] arguments;
 
     FunctionCall(Routine routine, Node[] arguments) {
       this.routine = routine;

@@ -71,6 +71,10 @@ final class Coercion {
     return coercion == null ? node : new Applied(node, coercion);
   }
 
+  boolean givesArrays() {
+    return kind == Aggregate.Kind.ARRAY;
+  }
+
   Value apply(Evaluator evaluator, Value[] frame, Value value) {
     Value fitted =
         type != null && value instanceof Aggregate aggregate
@@ -98,9 +102,9 @@ final class Coercion {
     return new Aggregate(kind, members, first, type, value.type());
   }
 
-  private static final class Applied extends Node {
-    private final Node node;
-    private final Coercion coercion;
+  static final class Applied extends Node {
+    final Node node;
+    final Coercion coercion;
 
     Applied(Node node, Coercion coercion) {
       this.node = node;

@@ -12,9 +12,9 @@ final class ComparisonNodes {
   private ComparisonNodes() {}
 
   static final class Compare extends LogicalNode {
-    private final ComparisonOperator operator;
-    private final Node left;
-    private final Node right;
+    final ComparisonOperator operator;
+    final Node left;
+    final Node right;
 
     Compare(ComparisonOperator operator, Node left, Node right) {
       this.operator = operator;
@@ -31,9 +31,9 @@ final class ComparisonNodes {
 
   /** The commonest comparison of all: with a number written in the rule. */
   static final class CompareToNumber extends LogicalNode {
-    private final ComparisonOperator operator;
-    private final Node left;
-    private final NumberValue right;
+    final ComparisonOperator operator;
+    final Node left;
+    final NumberValue right;
 
     CompareToNumber(ComparisonOperator operator, Node left, NumberValue right) {
       this.operator = operator;
@@ -68,8 +68,8 @@ final class ComparisonNodes {
   }
 
   static final class In extends LogicalNode {
-    private final Node element;
-    private final Node aggregate;
+    final Node element;
+    final Node aggregate;
 
     In(Node element, Node aggregate) {
       this.element = element;

@@ -36,7 +36,7 @@ enum ComparisonOperator {
     if (left instanceof NumberValue a && right instanceof NumberValue b) {
       return admits(a.order(b));
     }
-    if (below == above) {
+    if (isEquality()) {
       Truth equal = ValueEquality.test(evaluator, left, right);
       return same ? equal : equal.not();
     }
@@ -45,6 +45,10 @@ enum ComparisonOperator {
 
   Truth admits(int order) {
     return Truth.of(order < 0 ? below : order > 0 ? above : same);
+  }
+
+  boolean isEquality() {
+    return below == above;
   }
 
   private Truth ordered(Evaluator evaluator, Value left, Value right) {

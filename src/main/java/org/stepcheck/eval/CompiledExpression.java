@@ -2,8 +2,10 @@ package org.stepcheck.eval;
 
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Indeterminate;
+import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.express.Expression;
+import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.NamedType;
 import org.stepcheck.schema.Scope;
 import org.stepcheck.support.Internal;
@@ -40,6 +42,16 @@ public final class CompiledExpression {
   /** Makes a tester for running this rule on many instances. */
   public CachingRuleTester tester(Evaluator evaluator) {
     return new CachingRuleTester(evaluator, self -> test(evaluator, self));
+  }
+
+  /** Whether it is proved that the rule holds for every instance of its entity. */
+  public boolean holdsForAll(Evaluator evaluator) {
+    if (!(evaluator.evaluation.triesProofs() && owner instanceof EntityType entity)) {
+      return false;
+    }
+    Compiled code = compiled();
+    return !RuleProver.outcomes(evaluator.evaluation, code.node(), code.frameSize(), 0, entity)
+        .contains(Truth.FALSE);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.stepcheck.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.explain.FunctionTracer;
 import org.stepcheck.eval.explain.LoopOffenderFinder;
@@ -150,6 +151,23 @@ public final class CompiledGlobalRule {
     /** Makes a tester for many members. */
     public CachingRuleTester memberTester(Evaluator evaluator) {
       return new CachingRuleTester(evaluator, member -> test(evaluator, member));
+    }
+
+    /** Whether the members are an entity's extent, and it is proved that none of them offends. */
+    public boolean holdsForAll(Evaluator evaluator) {
+      Expression.Query query = part.conjunct.query();
+      if (!evaluator.evaluation.triesProofs()
+          || query == null
+          || !(part.main.node() instanceof UsageNodes.Extent extent)) {
+        return false;
+      }
+      Code code = part.condition(query);
+      Set<Truth> outcomes =
+          RuleProver.outcomes(
+              evaluator.evaluation, code.node(), code.frameSize(), code.slot(), extent.entity);
+      return part.conjunct.offendsIfTrue()
+          ? !outcomes.contains(Truth.TRUE)
+          : outcomes.equals(Set.of(Truth.TRUE));
     }
 
     public Verdict test(Evaluator evaluator, Value member) {

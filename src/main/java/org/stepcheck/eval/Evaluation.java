@@ -29,6 +29,7 @@ public final class Evaluation {
 
   private final Map<EntityType, Aggregate> extents = new ConcurrentHashMap<>();
   private final Map<Object, ReachabilityIndex> reachabilityIndexes = new HashMap<>();
+  private final AttributeSummaries summaries;
   private final @Nullable String[] lowerNames;
   private final @Nullable ValueDecoder[] typedDecoders;
 
@@ -46,11 +47,21 @@ public final class Evaluation {
     this.maxSteps = maxSteps;
     lowerNames = new String[graph.symbols().size()];
     typedDecoders = new ValueDecoder[lowerNames.length];
+    summaries = new AttributeSummaries(this);
   }
 
   /** An evaluator for use by one thread at a time. */
   public Evaluator newEvaluator() {
     return new Evaluator(this);
+  }
+
+  /** Whether to try to prove a rule before it is evaluated. */
+  boolean triesProofs() {
+    return shortcuts && population.size() >= program.provesFrom;
+  }
+
+  AttributeSummaries summaries() {
+    return summaries;
   }
 
   Aggregate extent(EntityType entity) {

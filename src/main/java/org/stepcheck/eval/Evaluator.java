@@ -53,6 +53,8 @@ public final class Evaluator {
   /** What the current rule has learnt about its anonymous subject. */
   final List<Observation> observations = new ArrayList<>();
 
+  final RecentTests recentTests = new RecentTests();
+
   long steps;
   @Internal public int depth;
 

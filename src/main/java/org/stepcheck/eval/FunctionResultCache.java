@@ -1,8 +1,8 @@
 package org.stepcheck.eval;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.value.Aggregate;
+import org.stepcheck.eval.value.ArrayMembers;
 import org.stepcheck.eval.value.BuiltInstance;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.Value;
@@ -80,7 +80,7 @@ public final class FunctionResultCache {
     }
     link(
         new Entry(
-            hash(arguments, count), Arrays.copyOf(arguments, count), result, doubtful, steps));
+            hash(arguments, count), ArrayMembers.copy(arguments, count), result, doubtful, steps));
     size++;
   }
 

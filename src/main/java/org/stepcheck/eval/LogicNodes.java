@@ -11,7 +11,7 @@ public final class LogicNodes {
   private LogicNodes() {}
 
   static final class Not extends LogicalNode {
-    private final Node operand;
+    final Node operand;
 
     Not(Node operand) {
       this.operand = operand;
@@ -28,8 +28,8 @@ public final class LogicNodes {
    * doubt in the other operands is ignored. So the order of the operands never changes the result.
    */
   public static final class Junction extends LogicalNode {
-    private final Node[] operands;
-    private final Truth deciding;
+    final Node[] operands;
+    final Truth deciding;
 
     /** {@code deciding} is the value that decides the chain: FALSE for AND and TRUE for OR. */
     public Junction(List<Node> operands, Truth deciding) {

@@ -21,7 +21,11 @@ import org.stepcheck.support.Internal;
 /** The rules and functions of one schema, compiled as they are needed. Thread-safe. */
 @Internal
 public final class Program {
+  /** In a file with fewer instances, proving a rule takes longer than evaluating it. */
+  private static final int PROVES_FROM = 50_000;
+
   final Shortcuts shortcuts;
+  final int provesFrom;
   private final Schema schema;
   private final IdentityHashMap<Object, Routine> routines = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, TypeNaming> namings = new IdentityHashMap<>();
@@ -30,10 +34,12 @@ public final class Program {
   private final Map<Algorithm, CompiledGlobalRule> globalRules = new ConcurrentHashMap<>();
 
   public Program(Schema schema) {
-    this(schema, Shortcuts.SHIPPED);
+    this(schema, Shortcuts.SHIPPED, PROVES_FROM);
   }
 
-  public Program(Schema schema, Shortcuts shortcuts) {
+  /** Tries to prove rules for a whole file if it has at least {@code provesFrom} instances. */
+  public Program(Schema schema, Shortcuts shortcuts, int provesFrom) {
+    this.provesFrom = provesFrom;
     this.shortcuts = shortcuts;
     this.schema = schema;
   }

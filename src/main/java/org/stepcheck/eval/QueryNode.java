@@ -8,6 +8,7 @@ import org.stepcheck.eval.shortcut.QueryPlanner;
 import org.stepcheck.eval.shortcut.RepeatedWorkCache;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.ArrayMembers;
+import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.IntegerValue;
 import org.stepcheck.eval.value.Members;
@@ -18,12 +19,21 @@ import org.stepcheck.eval.value.Value;
 final class QueryNode extends Node {
   private static final int WORTH_A_PLAN = 8;
 
-  private final Node source;
-  private final int slot;
-  private final Node condition;
+  /** After this many tests that took steps of their own, their results are worth remembering. */
+  private static final int WORTH_REMEMBERING = 32;
+
+  final Node source;
+  final int slot;
+  final Node condition;
+  final int hash = System.identityHashCode(this);
   private final QueryPlanner planner;
   private final RepeatedWorkCache cache;
-  private boolean countsOnly;
+  boolean countsOnly;
+
+  /** Counts up to {@link #WORTH_REMEMBERING}. Threads may race, which only delays that. */
+  private int slowTests;
+
+  private boolean remembersTests;
 
   QueryNode(Node source, int slot, Node condition, QueryPlanner planner, RepeatedWorkCache cache) {
     this.source = source;
@@ -95,7 +105,9 @@ final class QueryNode extends Node {
     for (int i = 0; i < rounds && !evaluator.doubtful; i++) {
       Value member = members.get(positions == null ? i : positions[i]);
       frame[slot] = member;
-      if (test.test(evaluator, frame) == Truth.TRUE) {
+      if (test == condition
+          ? matches(evaluator, frame, member)
+          : test.test(evaluator, frame) == Truth.TRUE) {
         count++;
         if (kept != null) {
           kept.add(member);
@@ -103,6 +115,23 @@ final class QueryNode extends Node {
       }
     }
     return count;
+  }
+
+  private boolean matches(Evaluator evaluator, Value[] frame, Value member) {
+    if (remembersTests
+        && evaluator.shortcuts
+        && member instanceof FileInstance instance
+        && !instance.isAnonymous()) {
+      return evaluator.recentTests.matches(evaluator, this, frame, instance.index());
+    }
+    long before = evaluator.steps;
+    boolean matches = condition.test(evaluator, frame) == Truth.TRUE;
+    if (evaluator.steps > before
+        && slowTests < WORTH_REMEMBERING
+        && ++slowTests == WORTH_REMEMBERING) {
+      remembersTests = planner.readsOnlyTheMember();
+    }
+    return matches;
   }
 
   private Value blanked(Evaluator evaluator, Value[] frame, Aggregate array) {

@@ -1,8 +1,8 @@
 package org.stepcheck.eval;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.shortcut.Shortcut;
+import org.stepcheck.eval.value.ArrayMembers;
 import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.schema.Algorithm;
@@ -96,7 +96,7 @@ public final class Routine {
       return known;
     }
     Value[] arguments =
-        compiled.changesParameters() ? Arrays.copyOf(frame, compiled.arity()) : frame;
+        compiled.changesParameters() ? ArrayMembers.copy(frame, compiled.arity()) : frame;
     long before = evaluator.steps;
     Value result = run(evaluator, compiled, frame);
     cache.remember(

@@ -22,6 +22,15 @@ final class SizeNodes {
         : size;
   }
 
+  /** A size that is mostly found quickly, and otherwise in the general way. */
+  abstract static class Quick extends Node {
+    final Node general;
+
+    Quick(Node general) {
+      this.general = general;
+    }
+  }
+
   private record SameSize(AttributeAccessor accessor, int size) implements Observation {
     @Override
     public boolean holdsFor(Evaluator evaluator, int instance) {
@@ -29,13 +38,12 @@ final class SizeNodes {
     }
   }
 
-  private static final class OfAttribute extends Node {
-    private final Node general;
+  private static final class OfAttribute extends Quick {
     private final int ownerSlot;
     private final AccessNodes.Reader reader;
 
     OfAttribute(Node general, int ownerSlot, AccessNodes.Reader reader) {
-      this.general = general;
+      super(general);
       this.ownerSlot = ownerSlot;
       this.reader = reader;
     }
@@ -58,12 +66,11 @@ final class SizeNodes {
     }
   }
 
-  private static final class OfUsers extends Node {
-    private final Node general;
+  private static final class OfUsers extends Quick {
     private final UsageNodes.UsedIn users;
 
     OfUsers(Node general, UsageNodes.UsedIn users) {
-      this.general = general;
+      super(general);
       this.users = users;
     }
 

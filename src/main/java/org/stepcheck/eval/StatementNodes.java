@@ -12,7 +12,7 @@ final class StatementNodes {
   private StatementNodes() {}
 
   static final class Block extends StatementNode {
-    private final StatementNode[] statements;
+    final StatementNode[] statements;
 
     Block(List<StatementNode> statements) {
       this.statements = statements.toArray(new StatementNode[0]);
@@ -32,9 +32,9 @@ final class StatementNodes {
 
   /** A body whose local variables start as {@code ?}. */
   static final class WithLocals extends StatementNode {
-    private final int first;
-    private final int end;
-    private final StatementNode body;
+    final int first;
+    final int end;
+    final StatementNode body;
 
     WithLocals(int first, int end, StatementNode body) {
       this.first = first;
@@ -50,9 +50,9 @@ final class StatementNodes {
   }
 
   static final class If extends StatementNode {
-    private final Node condition;
-    private final StatementNode then;
-    private final @Nullable StatementNode otherwise;
+    final Node condition;
+    final StatementNode then;
+    final @Nullable StatementNode otherwise;
 
     If(Node condition, StatementNode then, @Nullable StatementNode otherwise) {
       this.condition = condition;
@@ -99,7 +99,7 @@ final class StatementNodes {
 
   /** RETURN, and with the constants of {@link StatementNode} also ESCAPE and SKIP. */
   static final class Leave extends StatementNode {
-    private final Node value;
+    final Node value;
 
     Leave(Node value) {
       this.value = value;
@@ -112,8 +112,8 @@ final class StatementNodes {
   }
 
   static final class SetVariable extends StatementNode {
-    private final int slot;
-    private final Node value;
+    final int slot;
+    final Node value;
 
     SetVariable(int slot, Node value) {
       this.slot = slot;

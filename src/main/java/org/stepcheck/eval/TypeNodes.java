@@ -56,8 +56,8 @@ final class TypeNodes {
 
   /** {@code 'S.X' IN TYPEOF(e)}. */
   static final class IsOfType extends LogicalNode {
-    private final TypeTest test;
-    private final Node operand;
+    final TypeTest test;
+    final Node operand;
 
     IsOfType(TypeTest test, Node operand) {
       this.test = test;
@@ -80,8 +80,8 @@ final class TypeNodes {
     /** The tests for one set of names, which is nearly always the same from call to call. */
     private record Tests(Members names, TypeTest[] tests) {}
 
-    private final Node names;
-    private final TypeOf typeOf;
+    final Node names;
+    final TypeOf typeOf;
     private @Nullable Tests last;
 
     CountTypes(Node names, TypeOf typeOf) {
@@ -106,6 +106,14 @@ final class TypeNodes {
         count += test.holds(value) ? 1 : 0;
       }
       return IntegerValue.of(count);
+    }
+
+    /** One test for each name in the aggregate. */
+    TypeTest[] testsOf(Value written) {
+      if (!(written instanceof Aggregate aggregate)) {
+        throw new NoProof();
+      }
+      return testsFor(aggregate).tests();
     }
 
     private Tests testsFor(Aggregate aggregate) {

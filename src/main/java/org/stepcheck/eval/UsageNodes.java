@@ -28,7 +28,7 @@ final class UsageNodes {
   private UsageNodes() {}
 
   static final class UsedIn extends Node {
-    private final Node target;
+    final Node target;
     private final Node role;
     private final Scope scope;
     private final Map<String, Optional<UsedInLookup>> lookups = new ConcurrentHashMap<>();
@@ -65,6 +65,11 @@ final class UsageNodes {
               && instance.isAnonymous()
           ? fixed.count(evaluator, instance, Evaluator.LARGE)
           : -1;
+    }
+
+    /** The entity of the users, if the rule writes out a role. */
+    @Nullable EntityType entity() {
+      return fixed == null || fixed.role == null ? null : fixed.role.entity();
     }
 
     private @Nullable UsedInLookup lookupFor(String name) {

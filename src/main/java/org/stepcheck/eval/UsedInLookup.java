@@ -29,7 +29,7 @@ public final class UsedInLookup {
     }
   }
 
-  private final @Nullable Role role;
+  final @Nullable Role role;
   private final boolean countsUses;
 
   /**

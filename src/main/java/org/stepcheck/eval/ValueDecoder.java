@@ -47,6 +47,10 @@ final class ValueDecoder {
     return firstIndex == 1;
   }
 
+  boolean givesArrays() {
+    return kind == Aggregate.Kind.ARRAY;
+  }
+
   Value decode(Evaluation evaluation, long value) {
     if (InstanceGraph.isReference(value)) {
       return new FileInstance(evaluation.population, InstanceGraph.target(value));

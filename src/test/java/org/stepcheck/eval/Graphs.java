@@ -98,9 +98,13 @@ final class Graphs {
     }
   }
 
-  /** A program in which the functions of {@code graphs.exp} have their shortcuts. */
+  /**
+   * A program in which the functions of {@code graphs.exp} have their shortcuts. It tries proofs on
+   * files of any size.
+   */
   static Program program(Schema schema) {
-    return new Program(schema, new Shortcuts(TsvTable.read(Graphs.class, "graphs-shortcuts.tsv")));
+    return new Program(
+        schema, new Shortcuts(TsvTable.read(Graphs.class, "graphs-shortcuts.tsv")), 0);
   }
 
   /** Half may have cycles and half have faults; most are large enough for the query plans. */

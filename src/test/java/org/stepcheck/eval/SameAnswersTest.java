@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.stepcheck.catalog.BuiltInSchemas;
+import org.stepcheck.eval.shortcut.Shortcuts;
 import org.stepcheck.express.ExpressText;
 import org.stepcheck.express.Outline;
 import org.stepcheck.rule.RuleFixture;
@@ -51,7 +52,7 @@ class SameAnswersTest {
       use(
           PUBLISHED == null
               ? Graphs.program(RuleFixture.schema(Graphs.declarations()))
-              : new Program(load(Path.of(PUBLISHED))));
+              : new Program(load(Path.of(PUBLISHED)), Shortcuts.SHIPPED, 0));
     }
     oftenAndOftenNot("a rule meets a cycle", compare(data, jobs).notEvaluated() > 0);
   }
@@ -61,7 +62,7 @@ class SameAnswersTest {
   void norDoTheyWithTheBuiltInSchema(
       @ForAll("graphs") String data, @ForAll @IntRange(min = 2, max = 5) int jobs) {
     if (schema == null) {
-      use(new Program(BuiltInSchemas.load("cad_core").orElseThrow()));
+      use(new Program(BuiltInSchemas.load("cad_core").orElseThrow(), Shortcuts.SHIPPED, 0));
     }
     compare(data, jobs);
   }

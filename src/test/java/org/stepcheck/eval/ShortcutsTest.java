@@ -3,6 +3,8 @@ package org.stepcheck.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -224,6 +226,29 @@ END_RULE;
             + RuleFixture.instances(
                 1001, 2000, id -> "REPRESENTATION('',(#%d),#9000)".formatted(id - 1000));
     assertOnlyShortcutsFinish(declarations, data, 1);
+  }
+
+  @Test
+  void aSharedMemberIsTestedOnce() {
+    String declarations =
+"""
+ENTITY style; parts : LIST OF INTEGER; END_ENTITY;
+ENTITY styled; styles : LIST OF style; END_ENTITY;
+ENTITY picture; items : LIST OF styled;
+WHERE SIZEOF(QUERY(item <* items | SIZEOF(QUERY(s <* item.styles |
+  SIZEOF(QUERY(part <* s.parts | part < 0)) > 0)) > 0)) = 0;
+END_ENTITY;
+""";
+    String items =
+        IntStream.rangeClosed(1, 500).mapToObj(id -> "#" + id).collect(Collectors.joining(","));
+    String data =
+        "#900=STYLE(("
+            + "1,".repeat(39)
+            + "1));#901=PICTURE(("
+            + items
+            + "));"
+            + RuleFixture.instances(1, 500, id -> "STYLED((#900))");
+    assertOnlyShortcutsFinish(declarations, data, 5000);
   }
 
   private static void assertOnlyShortcutsFinish(String declarations, String data, long maxSteps) {

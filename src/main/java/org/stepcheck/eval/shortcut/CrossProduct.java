@@ -25,8 +25,7 @@ final class CrossProduct implements Shortcut {
   private final AccessNodes.Reader dimension;
   private final AccessNodes.Reader ratios;
 
-  /** An interpreted result. The others are copies of it, so that they are built in the same way. */
-  private volatile @Nullable BuiltInstance pattern;
+  private volatile @Nullable Pattern pattern;
 
   CrossProduct(Program program, Algorithm function) {
     this.program = program;
@@ -49,15 +48,15 @@ final class CrossProduct implements Shortcut {
     if (length == 0) {
       return null;
     }
-    BuiltInstance known = pattern;
+    Pattern known = pattern;
     if (known != null) {
-      return copy(known, cross, length);
+      return known.copy(cross, length);
     }
     Routine routine = program.routine(function);
     Value result = routine.run(evaluator, routine.code(), frame);
     if (result instanceof BuiltInstance vector
-        && part(vector, "orientation") instanceof BuiltInstance) {
-      pattern = vector;
+        && vector.supplied(slot(vector, "orientation")) instanceof BuiltInstance direction) {
+      pattern = new Pattern(vector, direction);
     }
     return result;
   }
@@ -90,23 +89,35 @@ final class CrossProduct implements Shortcut {
     return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
   }
 
-  private static Value copy(BuiltInstance vector, double[] cross, double length) {
-    BuiltInstance direction = (BuiltInstance) part(vector, "orientation");
-    Value[] numbers = {RealValue.of(cross[0]), RealValue.of(cross[1]), RealValue.of(cross[2])};
-    Aggregate newRatios =
-        ((Aggregate) part(direction, "direction_ratios")).withMembers(new ArrayMembers(numbers, 3));
-    return vector
-        .with(
-            slot(vector, "orientation"),
-            direction.with(slot(direction, "direction_ratios"), newRatios))
-        .with(slot(vector, "magnitude"), new RealValue(length, part(vector, "magnitude").type()));
-  }
-
-  private static Value part(BuiltInstance instance, String attribute) {
-    return Objects.requireNonNull(instance.supplied(slot(instance, attribute)));
-  }
-
   private static int slot(BuiltInstance instance, String attribute) {
     return instance.layout().slotOf(Objects.requireNonNull(instance.layout().attribute(attribute)));
+  }
+
+  /** An interpreted result. The others are copies of it, so that they are built in the same way. */
+  private static final class Pattern {
+    private final BuiltInstance vector;
+    private final BuiltInstance direction;
+    private final int orientationSlot;
+    private final int magnitudeSlot;
+    private final int ratiosSlot;
+
+    Pattern(BuiltInstance vector, BuiltInstance direction) {
+      this.vector = vector;
+      this.direction = direction;
+      orientationSlot = slot(vector, "orientation");
+      magnitudeSlot = slot(vector, "magnitude");
+      ratiosSlot = slot(direction, "direction_ratios");
+    }
+
+    Value copy(double[] cross, double length) {
+      Value[] numbers = {RealValue.of(cross[0]), RealValue.of(cross[1]), RealValue.of(cross[2])};
+      Aggregate ratios = (Aggregate) Objects.requireNonNull(direction.supplied(ratiosSlot));
+      Value magnitude = Objects.requireNonNull(vector.supplied(magnitudeSlot));
+      return vector
+          .with(
+              orientationSlot,
+              direction.with(ratiosSlot, ratios.withMembers(new ArrayMembers(numbers, 3))))
+          .with(magnitudeSlot, new RealValue(length, magnitude.type()));
+    }
   }
 }

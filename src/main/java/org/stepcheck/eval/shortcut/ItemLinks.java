@@ -39,6 +39,10 @@ final class ItemLinks implements ReachabilityIndex.Links {
     return new ItemLinks(scope, false, context);
   }
 
+  @Nullable EntityType representation() {
+    return items == null ? null : items.entity();
+  }
+
   @Override
   public int parent(Evaluator evaluator, int user, int slot) {
     TypeSet types = evaluator.population.typeOf(user);

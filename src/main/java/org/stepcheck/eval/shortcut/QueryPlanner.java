@@ -38,6 +38,11 @@ public final class QueryPlanner {
     return plan;
   }
 
+  /** Whether the member alone decides the condition. */
+  public boolean readsOnlyTheMember() {
+    return isKey(query.condition());
+  }
+
   private @Nullable QueryPlan search() {
     ExpressionCompiler compiler = new ExpressionCompiler(program, variables.snapshot());
     List<Expression> conjuncts = Expression.chain(query.condition(), Operator.AND);

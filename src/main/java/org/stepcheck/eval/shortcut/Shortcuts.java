@@ -12,6 +12,7 @@ import org.stepcheck.eval.value.InstanceMembers;
 import org.stepcheck.eval.value.LogicalValue;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.schema.Algorithm;
+import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.Scope;
 import org.stepcheck.support.IntList;
 import org.stepcheck.support.TsvTable;
@@ -99,6 +100,11 @@ public final class Shortcuts {
       ReachabilityIndex.Reach reach = evaluator.ancestry(links).of(evaluator, item);
       evaluator.doubtful = reach.doubtful();
       return reach.asSet();
+    }
+
+    @Override
+    public @Nullable EntityType finds() {
+      return links.representation();
     }
   }
 

@@ -15,7 +15,14 @@ public final class ArrayMembers extends Members {
   }
 
   public static Members of(List<? extends Value> values) {
-    return new ArrayMembers(values.toArray(new Value[0]), values.size());
+    return new ArrayMembers(values.toArray(new Value[values.size()]), values.size());
+  }
+
+  /** Like {@code Arrays.copyOf}, which the quick compiler leaves to reflection. */
+  public static Value[] copy(Value[] values, int length) {
+    Value[] copy = new Value[length];
+    System.arraycopy(values, 0, copy, 0, Math.min(length, values.length));
+    return copy;
   }
 
   @Override

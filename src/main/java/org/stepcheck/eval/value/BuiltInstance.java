@@ -31,7 +31,8 @@ public final class BuiltInstance extends EntityValue {
   }
 
   public BuiltInstance with(int slot, Value value) {
-    @Nullable Value[] changed = slots.clone();
+    @Nullable Value[] changed = new Value[slots.length];
+    System.arraycopy(slots, 0, changed, 0, slots.length);
     changed[slot] = value;
     return new BuiltInstance(layout, changed);
   }

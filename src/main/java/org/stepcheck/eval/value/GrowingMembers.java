@@ -1,6 +1,5 @@
 package org.stepcheck.eval.value;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -50,7 +49,7 @@ final class GrowingMembers extends Members {
     if (buffer.owner != Thread.currentThread() || buffer.used != size) {
       return super.append(value);
     }
-    Value[] room = size < items.length ? items : Arrays.copyOf(items, size * 2);
+    Value[] room = size < items.length ? items : ArrayMembers.copy(items, size * 2);
     room[buffer.used++] = value;
     return new GrowingMembers(buffer, room);
   }
@@ -82,7 +81,7 @@ final class GrowingMembers extends Members {
       int count = buffer.firstPositions.size();
       if (buffer.firstPositions.putIfAbsent(member, buffer.hashed) == null) {
         if (count == buffer.distinct.length) {
-          buffer.distinct = Arrays.copyOf(buffer.distinct, count * 2 + SCAN_LIMIT);
+          buffer.distinct = ArrayMembers.copy(buffer.distinct, count * 2 + SCAN_LIMIT);
         }
         buffer.distinct[count] = member;
       }

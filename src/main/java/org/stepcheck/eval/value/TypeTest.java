@@ -42,6 +42,11 @@ public final class TypeTest {
     return name.indexOf('.') < 0 ? new TypeTest(null, null, name) : NEVER;
   }
 
+  /** Whether only instances can pass the test. */
+  public boolean isOfEntity() {
+    return entity != null;
+  }
+
   public boolean holds(TypeSet types) {
     if (entity != null) {
       return types.has(entity);

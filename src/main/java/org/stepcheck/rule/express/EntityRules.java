@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.CachingRuleTester;
 import org.stepcheck.eval.CompiledExpression;
 import org.stepcheck.eval.Evaluator;
@@ -82,6 +83,7 @@ public final class EntityRules implements Rule {
     private final String rule;
     private final CompiledExpression compiled;
     private final int[] instances;
+    private @Nullable Boolean proved;
 
     OfInstances(
         Population population, WhereRule rule, CompiledExpression compiled, int[] instances) {
@@ -94,6 +96,7 @@ public final class EntityRules implements Rule {
 
     @Override
     Step stepFor(Evaluator evaluator) {
+      boolean holds = isProved(evaluator);
       CachingRuleTester tester = compiled.tester(evaluator);
       return new Step() {
         @Override
@@ -103,9 +106,17 @@ public final class EntityRules implements Rule {
 
         @Override
         public int skipHolding(int first, int end) {
-          return tester.skipHolding(instances, first, end);
+          return holds ? end : tester.skipHolding(instances, first, end);
         }
       };
+    }
+
+    /** The first chunk to run tries the proof for all. */
+    private synchronized boolean isProved(Evaluator evaluator) {
+      if (proved == null) {
+        proved = compiled.holdsForAll(evaluator);
+      }
+      return proved;
     }
 
     private Verdict testOne(CachingRuleTester tester, int instance, List<Finding> findings) {

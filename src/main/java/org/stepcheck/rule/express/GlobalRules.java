@@ -86,6 +86,8 @@ public final class GlobalRules implements Rule {
       if (members == null) {
         context.count(Verdict.SKIPPED, 1);
         noteSkipped(context, trial.where(), "");
+      } else if (members.size() > 0 && trial.holdsForAll(context.evaluator())) {
+        context.count(Verdict.HOLDS, 1);
       } else {
         new OfMembers(context.population().graph(), trial, members).start(context);
       }
