@@ -1,5 +1,7 @@
 package org.stepcheck.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /** A box along the axes. */
 public record Box(Vector min, Vector max) {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -25,12 +27,39 @@ public record Box(Vector min, Vector max) {
     return new Box(Vector.at(min, 0), Vector.at(max, 0));
   }
 
+  /** The box round an ellipse in the xy plane of a frame, with a margin on all sides. */
+  static Box around(Frame frame, double alongX, double alongY, double margin) {
+    Vector x = frame.x();
+    Vector y = frame.y();
+    Vector reach =
+        new Vector(
+            margin + Vector.length(alongX * x.x(), alongY * y.x(), 0),
+            margin + Vector.length(alongX * x.y(), alongY * y.y(), 0),
+            margin + Vector.length(alongX * x.z(), alongY * y.z(), 0));
+    return new Box(frame.origin().minus(reach), frame.origin().plus(reach));
+  }
+
   public boolean isEmpty() {
     return min.x() > max.x();
   }
 
   public Box including(Vector point) {
-    return join(new Box(point, point));
+    return holds(point) ? this : join(new Box(point, point));
+  }
+
+  /** Whether all of the other box lies in this one once it is transformed. False for null. */
+  public boolean holds(@Nullable Box other, Transform transform) {
+    Box moved = other == null || transform.isIdentity() ? other : other.transformed(transform);
+    return moved != null && holds(moved.min) && holds(moved.max);
+  }
+
+  private boolean holds(Vector point) {
+    return point.x() >= min.x()
+        && point.x() <= max.x()
+        && point.y() >= min.y()
+        && point.y() <= max.y()
+        && point.z() >= min.z()
+        && point.z() <= max.z();
   }
 
   public Box join(Box other) {

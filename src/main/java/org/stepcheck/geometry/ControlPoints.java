@@ -8,12 +8,14 @@ final class ControlPoints {
   final double[] weighted;
 
   final double @Nullable [] weights;
+  private final double[] coordinates;
 
   /** Keeps the arrays, which must not change afterwards. */
   ControlPoints(long count, double[] coordinates, double @Nullable [] weights) {
     GeometryPreconditions.that(
         coordinates.length == 3 * count, "its knots do not fit its control points");
     GeometryPreconditions.finite(coordinates, "control points");
+    this.coordinates = coordinates;
     this.weights = weights;
     if (weights == null) {
       weighted = coordinates;
@@ -30,15 +32,19 @@ final class ControlPoints {
     }
   }
 
+  /** It holds the spline too, as the weights are positive. */
+  Box box() {
+    return Box.around(coordinates);
+  }
+
   /** The index of the control point that is nearest to a point. */
   int nearest(Vector point) {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; 3 * i < weighted.length; i++) {
-      double factor = weights == null ? 1 : 1 / weights[i];
-      double x = weighted[3 * i] * factor - point.x();
-      double y = weighted[3 * i + 1] * factor - point.y();
-      double z = weighted[3 * i + 2] * factor - point.z();
+      double x = coordinates[3 * i] - point.x();
+      double y = coordinates[3 * i + 1] - point.y();
+      double z = coordinates[3 * i + 2] - point.z();
       double squared = x * x + y * y + z * z;
       if (squared < least) {
         least = squared;

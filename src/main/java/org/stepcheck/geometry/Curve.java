@@ -22,6 +22,11 @@ public abstract class Curve {
     return out.point();
   }
 
+  /** A box that surely holds the whole curve, if one is quick to find. */
+  public @Nullable Box looseBox() {
+    return null;
+  }
+
   /** The parameter of the point of the curve that is nearest to a point. */
   public final double project(Vector point) {
     return project(point, 0);

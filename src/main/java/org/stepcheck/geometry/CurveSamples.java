@@ -61,6 +61,14 @@ public final class CurveSamples {
     return new Vector(values[place + 1], values[place + 2], values[place + 3]);
   }
 
+  public double distance(int index, Vector other) {
+    int place = STRIDE * index;
+    return Vector.length(
+        values[place + 1] - other.x(),
+        values[place + 2] - other.y(),
+        values[place + 3] - other.z());
+  }
+
   /** The length of the polygon through the points, which is a little short of the curve's. */
   public double length() {
     double length = 0;

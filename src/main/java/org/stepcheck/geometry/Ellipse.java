@@ -39,9 +39,14 @@ public final class Ellipse extends Curve {
   }
 
   @Override
+  public Box looseBox() {
+    return Box.around(frame, alongX, alongY, 0);
+  }
+
+  @Override
   double project(Vector point, double enough) {
     Vector local = frame.local(point);
-    double angle = Math.atan2(local.y() / alongY, local.x() / alongX);
+    double angle = Angles.atan2(local.y() / alongY, local.x() / alongX);
     if (alongX == alongY) {
       return ParameterRange.ANGLE.wrap(angle);
     }

@@ -40,12 +40,13 @@ public record Frame(Vector origin, Vector x, Vector y, Vector z) {
 
   /** The coordinates of a point in the frame. */
   public Vector local(Vector point) {
-    double dx = point.x() - origin.x();
-    double dy = point.y() - origin.y();
-    double dz = point.z() - origin.z();
-    return new Vector(
-        dx * x.x() + dy * x.y() + dz * x.z(),
-        dx * y.x() + dy * y.y() + dz * y.z(),
-        dx * z.x() + dy * z.y() + dz * z.z());
+    return new Vector(along(x, point), along(y, point), along(z, point));
+  }
+
+  /** One of those coordinates, for the hot loops that would rather not allocate. */
+  double along(Vector axis, Vector point) {
+    return (point.x() - origin.x()) * axis.x()
+        + (point.y() - origin.y()) * axis.y()
+        + (point.z() - origin.z()) * axis.z();
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** The degree and the knots of a B-spline in one direction. They need not be clamped. */
 public final class Knots {
-  /** Far above what any CAD system writes. The work for one point grows with its square. */
-  private static final int HIGHEST_DEGREE = 64;
+  /** The cost of a point grows with the square of the degree. Modelling kernels stop near 25. */
+  public static final int HIGHEST_DEGREE = 32;
 
   private final int degree;
 

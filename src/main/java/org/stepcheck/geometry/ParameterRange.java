@@ -129,7 +129,10 @@ public final class ParameterRange {
 
   /** Of the values that give the same point, the one nearest to a reference. */
   public double near(double value, double reference) {
-    return closed ? value + Math.rint((reference - value) / (max - min)) * (max - min) : value;
+    double period = max - min;
+    return !closed || 2 * Math.abs(reference - value) <= period
+        ? value
+        : value + Math.rint((reference - value) / period) * period;
   }
 
   /** How many spans lie between two values, parts of spans included. */

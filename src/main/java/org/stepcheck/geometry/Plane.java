@@ -24,15 +24,19 @@ public final class Plane extends Surface {
 
   @Override
   void locate(double u, double v, SurfacePoint out) {
-    out.set(frame.point(u, v, 0), frame.x(), frame.y());
+    Vector x = frame.x();
+    Vector y = frame.y();
+    out.set(frame.origin(), x, y);
+    out.x = out.x + u * x.x() + v * y.x();
+    out.y = out.y + u * x.y() + v * y.y();
+    out.z = out.z + u * x.z() + v * y.z();
   }
 
   @Override
   public double project(Vector point, double enough, SurfacePoint foot) {
-    Vector local = frame.local(point);
-    foot.u = local.x();
-    foot.v = local.y();
-    return Math.abs(local.z());
+    foot.u = frame.along(frame.x(), point);
+    foot.v = frame.along(frame.y(), point);
+    return Math.abs(frame.along(frame.z(), point));
   }
 
   @Override

@@ -150,7 +150,7 @@ public final class RevolvedSurface extends Surface {
   /** The angle that turns a point of the curve toward a radial direction. */
   private double angle(double v, Vector radial) {
     Vector own = radial(curve.point(v));
-    return Math.atan2(own.cross(radial).dot(axis), own.dot(radial));
+    return Angles.atan2(own.cross(radial).dot(axis), own.dot(radial));
   }
 
   private Vector radial(Vector point) {

@@ -31,13 +31,15 @@ public abstract class RoundSurface extends Surface {
 
   @Override
   public final double project(Vector point, double enough, SurfacePoint foot) {
-    Vector local = frame.local(point);
-    double radius = Math.sqrt(local.x() * local.x() + local.y() * local.y());
-    double angle = Math.atan2(local.y(), local.x());
-    double distance = projectOnProfile(radius, local.z(), foot);
+    double x = frame.along(frame.x(), point);
+    double y = frame.along(frame.y(), point);
+    double z = frame.along(frame.z(), point);
+    double radius = Math.sqrt(x * x + y * y);
+    double angle = Angles.atan2(y, x);
+    double distance = projectOnProfile(radius, z, foot);
     if (distance > enough && crossesAxis()) {
       double near = foot.v;
-      double across = projectOnProfile(-radius, local.z(), foot);
+      double across = projectOnProfile(-radius, z, foot);
       if (across < distance - ROUNDING * radius) {
         distance = across;
         angle += Math.PI;
@@ -69,8 +71,9 @@ public abstract class RoundSurface extends Surface {
   /** Writes the point of the profile, with its derivatives along v, turned by an angle. */
   final void turn(
       double angle, double radius, double height, double outward, double upward, SurfacePoint out) {
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
+    out.turnTo(angle);
+    double cos = out.cos;
+    double sin = out.sin;
     Vector x = frame.x();
     Vector y = frame.y();
     Vector z = frame.z();

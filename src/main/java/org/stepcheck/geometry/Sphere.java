@@ -30,6 +30,11 @@ public final class Sphere extends RoundSurface {
   }
 
   @Override
+  public Box looseBox() {
+    return Box.around(frame(), 0, 0, radius);
+  }
+
+  @Override
   void locate(double u, double v, SurfacePoint out) {
     double fromAxis = radius * Math.cos(v);
     double height = radius * Math.sin(v);
@@ -38,7 +43,7 @@ public final class Sphere extends RoundSurface {
 
   @Override
   double projectOnProfile(double fromAxis, double height, SurfacePoint foot) {
-    foot.v = Math.atan2(height, fromAxis);
+    foot.v = Angles.atan2(height, fromAxis);
     return Math.abs(Vector.length(fromAxis, height, 0) - radius);
   }
 }

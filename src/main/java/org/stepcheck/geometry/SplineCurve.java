@@ -35,6 +35,11 @@ public final class SplineCurve extends Curve {
     evaluateInRange(parameter.wrap(t), out);
   }
 
+  @Override
+  public Box looseBox() {
+    return points.box();
+  }
+
   private boolean endsMeet() {
     CurvePoint at = new CurvePoint();
     evaluateInRange(knots.min(), at);

@@ -58,6 +58,11 @@ public final class SplineSurface extends Surface {
   }
 
   @Override
+  public Box looseBox() {
+    return points.box();
+  }
+
+  @Override
   public double project(Vector point, double enough, SurfacePoint foot) {
     int nearest =
         uKnots.pointCount() * vKnots.pointCount() > MOST_SCANNED ? 0 : points.nearest(point);

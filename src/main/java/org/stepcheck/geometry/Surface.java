@@ -32,6 +32,11 @@ public abstract class Surface {
     return List.of();
   }
 
+  /** A box that surely holds the whole surface, if one is quick to find. */
+  public @Nullable Box looseBox() {
+    return null;
+  }
+
   /**
    * Whether the surface has no border, like a sphere or a torus, so that a loop bounds either side.
    */

@@ -19,6 +19,11 @@ public final class SurfacePoint {
   double vy;
   double vz;
 
+  // Of the last angle, which stays the same all along a line of a round surface.
+  double cos = 1;
+  double sin;
+  private double angle;
+
   private @Nullable SplineBasis uBasis;
   private @Nullable SplineBasis vBasis;
   private @Nullable CurvePoint onCurve;
@@ -86,6 +91,14 @@ public final class SurfacePoint {
     vx = alongV.x();
     vy = alongV.y();
     vz = alongV.z();
+  }
+
+  void turnTo(double next) {
+    if (next != angle) {
+      angle = next;
+      cos = Math.cos(next);
+      sin = Math.sin(next);
+    }
   }
 
   SplineBasis uBasis() {

@@ -62,6 +62,11 @@ public final class Torus extends RoundSurface {
   }
 
   @Override
+  public Box looseBox() {
+    return Box.around(frame(), major, major, minor);
+  }
+
+  @Override
   boolean crossesAxis() {
     return major < minor && tube.isClosed();
   }
@@ -76,7 +81,7 @@ public final class Torus extends RoundSurface {
   @Override
   double projectOnProfile(double fromAxis, double height, SurfacePoint foot) {
     double outward = fromAxis - major;
-    double angle = Math.atan2(height, outward);
+    double angle = Angles.atan2(height, outward);
     foot.v = tube.wrap(angle);
     return tube.isClosed() || foot.v == angle
         ? Math.abs(Vector.length(outward, height, 0) - minor)

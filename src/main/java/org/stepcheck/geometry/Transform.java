@@ -24,11 +24,20 @@ public record Transform(Vector x, Vector y, Vector z, Vector origin) {
   }
 
   public Vector point(Vector point) {
-    return direction(point).plus(origin);
+    return isIdentity() ? point : direction(point).plus(origin);
+  }
+
+  /** True for {@link #IDENTITY} itself, which then costs nothing to apply. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isIdentity() {
+    return this == IDENTITY;
   }
 
   /** Turns and scales a vector, but does not move it. */
   public Vector direction(Vector v) {
+    if (isIdentity()) {
+      return v;
+    }
     return new Vector(
         x.x() * v.x() + y.x() * v.y() + z.x() * v.z(),
         x.y() * v.x() + y.y() * v.y() + z.y() * v.z(),

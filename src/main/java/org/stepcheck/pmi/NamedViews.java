@@ -95,7 +95,7 @@ public final class NamedViews {
     if (view.slot(instance) < 0 || population.isBroken(instance)) {
       return false;
     }
-    long value = view.value(instance);
+    long value = population.value(instance, view.slot(instance));
     ValueKind kind = InstanceGraph.kind(value);
     return kind == ValueKind.UNSET
         || (kind == ValueKind.LIST && population.graph().size(value) == 0);

@@ -45,6 +45,16 @@ class CurveTest {
     }
   }
 
+  @Property(seed = "4", tries = 400)
+  void aLooseBoxHoldsEveryPoint(@ForAll CurveKind kind, @ForAll Random random) {
+    RandomGeometry any = new RandomGeometry(random);
+    Curve curve = any.curve(kind);
+    Box box = curve.looseBox();
+    for (int i = 0; box != null && i < 50; i++) {
+      assertThat(box.distance(curve.point(any.inside(curve.parameter())))).isLessThan(1e-12);
+    }
+  }
+
   @Test
   void conicsHaveTheStandardsParameters() {
     assertThat(new Parabola(Frame.WORLD, 2).point(3)).isEqualTo(new Vector(18, 12, 0));

@@ -54,6 +54,17 @@ class SurfaceTest {
     }
   }
 
+  @Property(seed = "4", tries = 400)
+  void aLooseBoxHoldsEveryPoint(@ForAll SurfaceKind kind, @ForAll Random random) {
+    RandomGeometry any = new RandomGeometry(random);
+    Surface surface = any.surface(kind);
+    Box box = surface.looseBox();
+    for (int i = 0; box != null && i < 50; i++) {
+      Vector point = surface.point(any.inside(surface.u()), any.inside(surface.v()));
+      assertThat(box.distance(point)).isLessThan(1e-12);
+    }
+  }
+
   @Test
   void aConeGoesOnBeyondItsApex() {
     Cone cone = new Cone(Frame.WORLD, 1, Math.PI / 4);

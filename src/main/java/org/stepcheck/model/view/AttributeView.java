@@ -48,28 +48,27 @@ public final class AttributeView {
    * cannot be trusted.
    */
   public ValueKind kind(int instance) {
-    int slot = slot(instance);
-    return slot < 0 || population.isDoubtful(instance, slot)
-        ? ValueKind.UNAVAILABLE
-        : InstanceGraph.kind(population.value(instance, slot));
+    return InstanceGraph.kind(value(instance));
   }
 
-  /** The value as the graph encodes it. Do not call this if its {@link #kind} is UNAVAILABLE. */
+  /** The value as the graph encodes it. Its kind is that of {@link #kind}. */
   public long value(int instance) {
-    return population.value(instance, slot(instance));
+    int slot = slot(instance);
+    return slot < 0 || population.isDoubtful(instance, slot)
+        ? InstanceGraph.NO_VALUE
+        : population.value(instance, slot);
   }
 
   /** The instance referred to, or {@link EntityView#NONE}. */
   public int target(int instance) {
-    return kind(instance) == ValueKind.REFERENCE
-        ? InstanceGraph.target(value(instance))
-        : EntityView.NONE;
+    long value = value(instance);
+    return InstanceGraph.isReference(value) ? InstanceGraph.target(value) : EntityView.NONE;
   }
 
   /** The instances in an aggregate; none if it is missing or holds anything else. */
   public int[] targets(int instance) {
-    int[] targets = new int[size(instance)];
-    long list = targets.length == 0 ? 0 : value(instance);
+    long list = value(instance);
+    int[] targets = new int[sizeOf(list)];
     for (int i = 0; i < targets.length; i++) {
       long item = graph.item(list, i);
       if (!InstanceGraph.isReference(item)) {
@@ -82,18 +81,18 @@ public final class AttributeView {
 
   /** The size of an aggregate; 0 if it is missing. */
   public int size(int instance) {
-    return kind(instance) == ValueKind.LIST ? graph.size(value(instance)) : 0;
+    return sizeOf(value(instance));
   }
 
   /** A number, typed or not; NaN if it is missing. */
   public double number(int instance) {
-    return kind(instance) == ValueKind.UNAVAILABLE ? Double.NaN : numberOf(value(instance));
+    return numberOf(value(instance));
   }
 
   /** The numbers in an aggregate; none if it is missing. */
   public double[] numbers(int instance) {
-    double[] numbers = new double[size(instance)];
-    long list = numbers.length == 0 ? 0 : value(instance);
+    long list = value(instance);
+    double[] numbers = new double[sizeOf(list)];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = numberOf(graph.item(list, i));
     }
@@ -102,12 +101,14 @@ public final class AttributeView {
 
   /** An enumeration item or a logical, in upper case without dots; empty if it is missing. */
   public String item(int instance) {
-    return kind(instance) == ValueKind.ENUMERATION ? graph.name(value(instance)) : "";
+    long value = value(instance);
+    return InstanceGraph.kind(value) == ValueKind.ENUMERATION ? graph.name(value) : "";
   }
 
   /** A string, decoded; empty if it is missing. */
   public String string(int instance) {
-    return kind(instance) == ValueKind.STRING ? graph.string(value(instance)) : "";
+    long value = value(instance);
+    return InstanceGraph.kind(value) == ValueKind.STRING ? graph.string(value) : "";
   }
 
   /** The instances that refer to the target by this attribute, once for each use. */
@@ -137,11 +138,15 @@ public final class AttributeView {
     return anyInDoubt || (population.mayLackUsers(target) && population.mayLackMembers(entity));
   }
 
+  private int sizeOf(long value) {
+    return InstanceGraph.kind(value) == ValueKind.LIST ? graph.size(value) : 0;
+  }
+
   private double numberOf(long value) {
-    return switch (InstanceGraph.kind(value)) {
-      case REAL, INTEGER -> graph.real(value);
-      case TYPED -> numberOf(graph.wrapped(value));
-      default -> Double.NaN;
-    };
+    ValueKind kind = InstanceGraph.kind(value);
+    if (kind == ValueKind.REAL || kind == ValueKind.INTEGER) {
+      return graph.real(value);
+    }
+    return kind == ValueKind.TYPED ? numberOf(graph.wrapped(value)) : Double.NaN;
   }
 }

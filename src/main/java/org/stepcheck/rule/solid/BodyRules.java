@@ -6,7 +6,6 @@ import org.stepcheck.model.view.EntityView;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.shape.brep.Bodies;
-import org.stepcheck.shape.measure.FaceTraces;
 import org.stepcheck.shape.measure.ShapeMeasures;
 import org.stepcheck.typing.Population;
 
@@ -41,8 +40,8 @@ final class BodyRules implements Rule {
   /** A body with this share of the file's faces would keep one core busy long after the others. */
   private static final double LARGE_SHARE = 1.0 / 8;
 
-  /** The traces of more faces than this take too much memory to keep for measuring. */
-  private static final int MOST_TRACES_KEPT = 4096;
+  /** A body with more faces than this is shared out even if it must then be traced again. */
+  private static final int MOST_FACES_MEASURED_ALONGSIDE = 4096;
 
   @Override
   public String name() {
@@ -77,11 +76,12 @@ final class BodyRules implements Rule {
       try {
         BodySurvey survey = new BodySurvey(population, Bodies.of(population).body(instance));
         int faces = survey.faces().size();
-        if (faces <= MOST_TRACES_KEPT && ShapeMeasures.of(population).isExpected(instance)) {
-          FaceTraces traces = survey.measureKeepingTraces();
+        boolean large = faces > FACES_PER_TASK && faces > LARGE_SHARE * facesInFile;
+        ShapeMeasures measures = ShapeMeasures.of(population);
+        if (measures.isExpected(instance) && !(large && faces > MOST_FACES_MEASURED_ALONGSIDE)) {
+          survey.measureAlongside(traces -> measures.body(survey.body(), traces));
           runChecks(survey);
-          ShapeMeasures.of(population).body(survey.body(), traces);
-        } else if (faces > FACES_PER_TASK && faces > LARGE_SHARE * facesInFile) {
+        } else if (large) {
           shareOut(survey, context);
         } else {
           survey.measure(0, faces);

@@ -2,12 +2,15 @@ package org.stepcheck.rule.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
+import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Shell;
+import org.stepcheck.shape.face.FaceTrace;
 import org.stepcheck.shape.measure.FaceTraces;
 import org.stepcheck.typing.Population;
 
@@ -20,6 +23,9 @@ final class BodySurvey {
   private final List<ShellSurvey> shells = new ArrayList<>();
   private final List<FaceSurvey> faces = new ArrayList<>();
   private final List<Edge> edges;
+
+  /** How many faces have been measured for the sake of their traces. */
+  private int traced;
 
   BodySurvey(Population population, Body body) {
     this.population = population;
@@ -56,13 +62,16 @@ final class BodySurvey {
     }
   }
 
-  /** Measures all the faces, and keeps their traces for the caller. */
-  FaceTraces measureKeepingTraces() {
-    FaceTraces traces = new FaceTraces();
-    for (FaceSurvey face : faces) {
-      traces.add(face.face(), face.measure(tolerance));
-    }
-    return traces;
+  /** Measures all the faces, and lets another job share each trace while it is at hand. */
+  void measureAlongside(Consumer<FaceTraces> job) {
+    job.accept(this::traceOf);
+    measure(traced, faces.size());
+  }
+
+  private FaceTrace traceOf(Face face) {
+    @SuppressWarnings("ReferenceEquality") // Comparing two faces in depth would be slow.
+    boolean isNext = traced < faces.size() && faces.get(traced).face() == face;
+    return isNext ? faces.get(traced++).measure(tolerance) : face.trace(0);
   }
 
   Population population() {

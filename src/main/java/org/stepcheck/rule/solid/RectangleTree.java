@@ -25,7 +25,7 @@ final class RectangleTree {
     leaves = Integer.highestOneBit(Math.max(1, 2 * ((count + LEAF_SIZE - 1) / LEAF_SIZE) - 1));
     nodes = new double[8 * leaves];
     for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = i % 4 < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+      nodes[i] = (i & 3) < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
     for (int i = 0; i < count; i++) {
       include(leaves + i / LEAF_SIZE, rectangles, i);
@@ -47,24 +47,31 @@ final class RectangleTree {
 
   /** Adds the numbers of the rectangles that overlap the window, from a number on, to a list. */
   void search(double minX, double minY, double maxX, double maxY, int first, IntList found) {
-    int node = 1;
-    int width = leaves;
+    visits++;
+    if (first >= count || !overlaps(nodes, 1, minX, minY, maxX, maxY)) {
+      return;
+    }
+    // Starting at the first leaf spares the way down to it.
+    int node = first == 0 ? 1 : leaves + first / LEAF_SIZE;
+    int width = first == 0 ? leaves : 1;
     while (node > 0) {
       visits++;
-      int end = (node * width + width - leaves) * LEAF_SIZE;
-      boolean hit = end > first && overlaps(nodes, node, minX, minY, maxX, maxY);
+      boolean hit = overlaps(nodes, node, minX, minY, maxX, maxY);
       if (hit && width > 1) {
         node *= 2;
         width /= 2;
         continue;
       }
-      for (int i = Math.max(first, end - LEAF_SIZE); hit && i < Math.min(end, count); i++) {
-        if (overlaps(rectangles, i, minX, minY, maxX, maxY)) {
-          found.add(i);
+      if (hit) {
+        int start = (node - leaves) * LEAF_SIZE;
+        for (int i = Math.max(first, start); i < start + LEAF_SIZE && i < count; i++) {
+          if (overlaps(rectangles, i, minX, minY, maxX, maxY)) {
+            found.add(i);
+          }
         }
       }
       // Climbs out of the right-hand children, and goes on to the next node on the right.
-      for (; node % 2 == 1; node /= 2) {
+      for (; (node & 1) == 1; node >>= 1) {
         width *= 2;
       }
       node += node > 0 ? 1 : 0;
@@ -72,10 +79,13 @@ final class RectangleTree {
   }
 
   private void include(int node, double[] source, int index) {
-    for (int i = 0; i < 4; i++) {
-      double value = source[4 * index + i];
-      if (i < 2 ? value < nodes[4 * node + i] : value > nodes[4 * node + i]) {
-        nodes[4 * node + i] = value;
+    double[] all = nodes;
+    for (int to = 4 * node, from = 4 * index, end = to + 2; to < end; to++, from++) {
+      if (source[from] < all[to]) {
+        all[to] = source[from];
+      }
+      if (source[from + 2] > all[to + 2]) {
+        all[to + 2] = source[from + 2];
       }
     }
   }

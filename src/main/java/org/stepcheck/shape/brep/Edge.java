@@ -105,4 +105,15 @@ public final class Edge {
   public @Nullable UnreadablePart problem() {
     return problem;
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** The JVM is slow to give an object a hash of its own. */
+  @Override
+  public int hashCode() {
+    return (instance * 31 + start.instance()) * 31 + end.instance();
+  }
 }

@@ -17,8 +17,6 @@ import org.stepcheck.typing.Population;
 
 /** Reads B-spline curves and surfaces, with any of the four kinds of knots. */
 final class SplineReader {
-  /** The cost of a point grows with the square of the degree. Modelling kernels stop near 25. */
-  private static final int MAX_DEGREE = 32;
 
   /** The entities and attributes that give the knots of a curve, or of one way over a surface. */
   private record KnotSource(
@@ -42,9 +40,9 @@ final class SplineReader {
 
     Knots read(int spline, int pointCount) throws UnreadableException {
       int order = (int) number(degree, spline);
-      if (order > MAX_DEGREE && order < pointCount) {
+      if (order > Knots.HIGHEST_DEGREE && order < pointCount) {
         throw new UnreadableException(
-            spline, Cause.UNSUPPORTED, "its degree is above " + MAX_DEGREE);
+            spline, Cause.UNSUPPORTED, "its degree is above " + Knots.HIGHEST_DEGREE);
       }
       if (order < 1 || order >= pointCount) {
         throw UnreadableException.invalid(spline, "its degree does not fit its control points");

@@ -61,7 +61,9 @@ public final class FaceExtent {
         wider = wider.including(transform.point(pole.point()));
       }
     }
-    return isRuled(face.surface()) ? wider : new FaceExtent(face, transform).withPeaks(wider);
+    return isRuled(face.surface()) || wider.holds(face.surface().looseBox(), transform)
+        ? wider
+        : new FaceExtent(face, transform).withPeaks(wider);
   }
 
   /** A surface of straight lines has no peak: each line leads on to an edge. */

@@ -1,7 +1,8 @@
 package org.stepcheck.shape.face;
 
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.geometry.CurvePoint;
 import org.stepcheck.geometry.CurveSegment;
-import org.stepcheck.geometry.Quadrature;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
@@ -23,23 +24,20 @@ public final class FaceIntegrator {
 
   private static final double STILL = 1e-11;
 
-  /** Simpson's rule for the slope of a parabola: row i gives the weight of the strip at node i. */
-  private static final double[][] SIMPSON = {
-    {-1.0 / 2, 2.0 / 3, -1.0 / 6}, {-2.0 / 3, 0, 2.0 / 3}, {1.0 / 6, -2.0 / 3, 1.0 / 2}
-  };
-
-  /** Lobatto's rule of five nodes. It shares three with Simpson's, and is exact to degree 7. */
-  private static final double[] NODES = {
-    0, (1 - Math.sqrt(3.0 / 7)) / 2, 0.5, (1 + Math.sqrt(3.0 / 7)) / 2, 1
-  };
-
-  private static final double[][] LOBATTO = weights(NODES);
-
-  /** Boole's rule, on the five points that two equal arcs have between them. */
-  private static final double[][] BOOLE = weights(new double[] {0, 0.25, 0.5, 0.75, 1});
-
   /** A point of a loop, with the integrals over its strip. */
-  private record Node(double t, double u, double v, SurfaceIntegrals strip) {}
+  private static final class Node {
+    final SurfaceIntegrals strip;
+    double t;
+    double u;
+    double v;
+
+    /** The next spare one. Nodes are used again, as they would be most of all garbage. */
+    @Nullable Node next;
+
+    Node(Vector origin) {
+      strip = new SurfaceIntegrals(origin);
+    }
+  }
 
   private final Surface surface;
   private final FaceRegion region;
@@ -48,7 +46,11 @@ public final class FaceIntegrator {
   private final double width;
   private final Vector origin;
   private final SurfacePoint foot = new SurfacePoint();
+  private final CurvePoint onEdge = new CurvePoint();
+  private final SurfaceIntegrals fine;
+  private final SurfaceIntegrals coarse;
   private final boolean quick;
+  private @Nullable Node spare;
   private int effort;
   private double tolerance;
 
@@ -60,6 +62,8 @@ public final class FaceIntegrator {
     along = strips.across().other();
     width = region.max(along) - region.min(along);
     this.origin = origin;
+    fine = new SurfaceIntegrals(origin);
+    coarse = new SurfaceIntegrals(origin);
   }
 
   /** From the traced points alone: quick, and good to about a percent. The face must be bounded. */
@@ -98,9 +102,9 @@ public final class FaceIntegrator {
         double end = 0;
         for (int j = 0; j < 3 && i + 2 < loop.size(); j++) {
           double place = loop.at(along, i + j) - loop.at(along, i);
-          start += SIMPSON[0][j] * place;
-          middle += SIMPSON[1][j] * place;
-          end += SIMPSON[2][j] * place;
+          start += ArcRules.SIMPSON[0][j] * place;
+          middle += ArcRules.SIMPSON[1][j] * place;
+          end += ArcRules.SIMPSON[2][j] * place;
         }
         addRough(loop, i, carried + start, sums);
         addRough(loop, i + 1, middle, sums);
@@ -132,20 +136,25 @@ public final class FaceIntegrator {
     return sums;
   }
 
+  /** Only the nodes of the next two arcs are held at a time. */
   private void addPath(ParameterPath track, SurfaceIntegrals sums) {
     Node[] nodes = new Node[track.size()];
-    for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = node(track, i);
-    }
+    int made = 0;
     int first = 0;
     while (first + 2 < nodes.length) {
-      if (addTwoArcs(nodes, first, sums)) {
-        first += 4;
-      } else {
+      for (; made <= first + 4 && made < nodes.length; made++) {
+        nodes[made] = node(track, made);
+      }
+      int next = first + 4;
+      if (!addTwoArcs(nodes, first, sums)) {
         addArc(track, nodes[first], nodes[first + 1], nodes[first + 2], 0, sums);
-        first += 2;
+        next = first + 2;
+      }
+      for (; first < next; first++) {
+        release(nodes[first]);
       }
     }
+    release(nodes[first]);
   }
 
   /** Two smooth arcs of equal length need no further points. Returns whether these are such. */
@@ -157,9 +166,9 @@ public final class FaceIntegrator {
     if (!(Math.abs(2 * (nodes[first + 2].t - nodes[first].t) - length) < 1e-9 * Math.abs(length))) {
       return false;
     }
-    SurfaceIntegrals fine = apply(BOOLE, nodes, first);
-    SurfaceIntegrals coarse = apply(SIMPSON, nodes, first);
-    coarse.add(apply(SIMPSON, nodes, first + 2), 1);
+    apply(ArcRules.BOOLE, nodes, first, fine.clear());
+    apply(ArcRules.SIMPSON, nodes, first, coarse.clear());
+    apply(ArcRules.SIMPSON, nodes, first + 2, coarse);
     boolean settled = fine.difference(coarse) <= tolerance;
     if (settled) {
       sums.add(fine, 1);
@@ -179,9 +188,18 @@ public final class FaceIntegrator {
   private void addArc(
       ParameterPath track, Node start, Node middle, Node end, int halvings, SurfaceIntegrals sums) {
     Node[] three = {start, middle, end};
-    Node[] five = {start, node(track, three, NODES[1]), middle, node(track, three, NODES[3]), end};
-    SurfaceIntegrals fine = apply(LOBATTO, five, 0);
-    if (halvings < MOST_HALVINGS && fine.difference(apply(SIMPSON, three, 0)) > tolerance) {
+    Node[] five = {
+      start,
+      node(track, three, ArcRules.LOBATTO_NODES[1]),
+      middle,
+      node(track, three, ArcRules.LOBATTO_NODES[3]),
+      end
+    };
+    apply(ArcRules.LOBATTO, five, 0, fine.clear());
+    apply(ArcRules.SIMPSON, three, 0, coarse.clear());
+    release(five[1]);
+    release(five[3]);
+    if (halvings < MOST_HALVINGS && fine.difference(coarse) > tolerance) {
       addArc(track, start, node(track, three, 0.25), middle, halvings + 1, sums);
       addArc(track, middle, node(track, three, 0.75), end, halvings + 1, sums);
     } else {
@@ -189,18 +207,23 @@ public final class FaceIntegrator {
     }
   }
 
-  private SurfaceIntegrals apply(double[][] rule, Node[] nodes, int first) {
-    SurfaceIntegrals sums = new SurfaceIntegrals(origin);
-    Node start = nodes[first];
+  /** Adds what a rule of three or five nodes gives. */
+  private void apply(double[][] rule, Node[] nodes, int first, SurfaceIntegrals sums) {
+    boolean five = rule.length > 3;
+    double start = place(nodes[first]);
+    double a = place(nodes[first + 1]) - start;
+    double b = place(nodes[first + 2]) - start;
+    double c = five ? place(nodes[first + 3]) - start : 0;
+    double d = five ? place(nodes[first + 4]) - start : 0;
     for (int i = 0; i < rule.length; i++) {
-      double weight = 0;
-      for (int j = 1; j < rule.length; j++) {
-        Node node = nodes[first + j];
-        weight += rule[i][j] * (along == ParameterAxis.U ? node.u - start.u : node.v - start.v);
-      }
-      sums.add(nodes[first + i].strip, weight);
+      double[] row = rule[i];
+      double weight = row[1] * a + row[2] * b;
+      sums.add(nodes[first + i].strip, five ? weight + row[3] * c + row[4] * d : weight);
     }
-    return sums;
+  }
+
+  private double place(Node node) {
+    return along == ParameterAxis.U ? node.u : node.v;
   }
 
   private Node node(ParameterPath track, int index) {
@@ -218,43 +241,23 @@ public final class FaceIntegrator {
     if (edge == null) {
       return node(t, u, v);
     }
-    surface.projectFrom(edge.point(t), u, v, foot);
+    edge.evaluate(t, onEdge);
+    surface.projectFrom(onEdge.point(), u, v, foot);
     return node(t, foot.u(), foot.v());
   }
 
   private Node node(double t, double u, double v) {
-    SurfaceIntegrals strip = new SurfaceIntegrals(origin);
-    strips.addExact(u, v, effort, strip);
-    return new Node(t, u, v, strip);
+    Node node = spare != null ? spare : new Node(origin);
+    spare = node.next;
+    node.t = t;
+    node.u = u;
+    node.v = v;
+    strips.addExact(u, v, effort, node.strip.clear());
+    return node;
   }
 
-  /** Entry i, j is the integral of Lagrange's polynomial i times the slope of polynomial j. */
-  private static double[][] weights(double[] nodes) {
-    Quadrature gauss = Quadrature.gauss(nodes.length);
-    double[][] rows = new double[nodes.length][nodes.length];
-    for (int k = 0; k < gauss.size(); k++) {
-      for (int j = 0; j < nodes.length; j++) {
-        double slope = 0;
-        for (int other = 0; other < nodes.length; other++) {
-          slope +=
-              other == j ? 0 : lagrange(nodes, j, other, gauss.node(k)) / (nodes[j] - nodes[other]);
-        }
-        for (int i = 0; i < nodes.length; i++) {
-          rows[i][j] += gauss.weight(k) * lagrange(nodes, i, i, gauss.node(k)) * slope;
-        }
-      }
-    }
-    return rows;
-  }
-
-  /** Lagrange's polynomial for one node, with the factor for the node {@code without} left out. */
-  private static double lagrange(double[] nodes, int node, int without, double at) {
-    double product = 1;
-    for (int other = 0; other < nodes.length; other++) {
-      if (other != node && other != without) {
-        product *= (at - nodes[other]) / (nodes[node] - nodes[other]);
-      }
-    }
-    return product;
+  private void release(Node node) {
+    node.next = spare;
+    spare = node;
   }
 }

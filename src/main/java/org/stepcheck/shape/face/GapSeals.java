@@ -51,10 +51,7 @@ final class GapSeals {
         double v = (1 - share) * track.v(step - 1) + share * track.v(step);
         surface.projectFrom(point, u, v, foot);
         surface.evaluate(foot.u(), foot.v(), foot);
-        Vector gap = point.minus(foot.point());
-        sums.addSeal(
-            point.minus(gap.times(0.5)),
-            gap.cross(onEdge.derivative()).times(width * rule.weight(i)));
+        sums.addSeal(foot, point, onEdge.derivative(), width * rule.weight(i));
       }
     }
   }

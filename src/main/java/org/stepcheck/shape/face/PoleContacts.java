@@ -22,7 +22,7 @@ final class PoleContacts {
   static @Nullable Pole at(List<Pole> poles, CurveSamples samples, int index) {
     for (int i = 0; i < poles.size(); i++) {
       Pole pole = poles.get(i);
-      if (samples.point(index).distance(pole.point()) <= tolerance(pole, reach(pole, samples))) {
+      if (samples.distance(index, pole.point()) <= tolerance(pole, reach(pole, samples))) {
         return pole;
       }
     }
@@ -45,8 +45,8 @@ final class PoleContacts {
     for (Pole pole : poles) {
       Vector point = pole.point();
       double tolerance = tolerance(pole, reach(pole, samples));
-      if (samples.point(0).distance(point) > tolerance
-          && samples.point(samples.size() - 1).distance(point) > tolerance
+      if (samples.distance(0, point) > tolerance
+          && samples.distance(samples.size() - 1, point) > tolerance
           && passesNear(point, samples)) {
         double t = edge.project(point);
         if (edge.point(t).distance(point) <= tolerance) {
@@ -91,7 +91,8 @@ final class PoleContacts {
     double reach = 0;
     int last = samples.size() - 1;
     for (int quarter = 0; quarter <= 4; quarter++) {
-      reach = Math.max(reach, samples.point(last * quarter / 4).distance(pole.point()));
+      double distance = samples.distance(last * quarter / 4, pole.point());
+      reach = distance > reach ? distance : reach;
     }
     return reach;
   }

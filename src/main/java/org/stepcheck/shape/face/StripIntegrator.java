@@ -15,6 +15,9 @@ final class StripIntegrator {
 
   private static final int ROUGH_NODES = 3;
 
+  /** These are exact along a straight line. */
+  private static final int LINEAR_NODES = 2;
+
   /** Nodes that the spans of a curved strip share out, since a lone span may bend a long way. */
   private static final int SHARED_NODES = 6;
 
@@ -57,8 +60,12 @@ final class StripIntegrator {
   /** Adds a weighted strip with a few nodes, whatever the spans. */
   void addRough(double u, double v, double weight, SurfaceIntegrals sums) {
     double end = across == ParameterAxis.U ? u : v;
-    int parts = (int) Math.min(ROUGH_SPANS, 1 + range.spansBetween(base, end) / ROUGH_SPANS);
-    Quadrature rule = Quadrature.gauss(range.isLinear() ? 2 : ROUGH_NODES);
+    if (range.isLinear()) {
+      add(u, v, base, end - base, Quadrature.gauss(LINEAR_NODES), weight, sums);
+      return;
+    }
+    int parts = Math.min(ROUGH_SPANS, (int) (1 + range.spansBetween(base, end) / ROUGH_SPANS));
+    Quadrature rule = Quadrature.gauss(ROUGH_NODES);
     double width = (end - base) / parts;
     for (int i = 0; i < parts; i++) {
       add(u, v, base + i * width, width, rule, weight, sums);
@@ -67,7 +74,12 @@ final class StripIntegrator {
 
   /** Adds a weighted strip with a rule for each span. Each step of effort doubles the nodes. */
   void addExact(double u, double v, int effort, SurfaceIntegrals sums) {
-    double[] breaks = range.breaks(base, across == ParameterAxis.U ? u : v);
+    double end = across == ParameterAxis.U ? u : v;
+    if (range.isLinear()) {
+      add(u, v, base, end - base, Quadrature.gauss(LINEAR_NODES << effort), 1, sums);
+      return;
+    }
+    double[] breaks = range.breaks(base, end);
     Quadrature rule = Quadrature.gauss(nodesInSpan(breaks.length - 1) << effort);
     for (int i = 1; i < breaks.length; i++) {
       add(u, v, breaks[i - 1], breaks[i] - breaks[i - 1], rule, 1, sums);
@@ -76,7 +88,7 @@ final class StripIntegrator {
 
   private int nodesInSpan(int spans) {
     if (range.degree() == 1) {
-      return range.isLinear() ? 2 : 4;
+      return 2 * LINEAR_NODES;
     }
     return 2 + (range.degree() + 1) / 3 + (SHARED_NODES + spans / 2) / spans;
   }

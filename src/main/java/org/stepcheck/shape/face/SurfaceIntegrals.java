@@ -8,17 +8,28 @@ import org.stepcheck.geometry.Vector;
  * enclose. Points are counted from an origin near the faces, which keeps rounding small.
  */
 public final class SurfaceIntegrals {
-  // Where each integral, or the first of its three components, is kept. The point is p, and the
-  // unit normal is n. The first two do not change their sign with the normal.
-  private static final int AREA = 0;
-  private static final int AREA_MOMENT = 1; // p
-  private static final int NORMAL = 4; // n
-  private static final int VOLUME = 7; // p.x n.x, and so on: each is the volume
-  private static final int VOLUME_MOMENT = 10; // p (p . n), which is four times the moment
-  private static final int COUNT = 13;
-
   private final Vector origin;
-  private final double[] sums = new double[COUNT];
+
+  // The point is p, and the unit normal is n. The integrals of 1 and p keep their sign with n.
+  private double area;
+  private double areaX;
+  private double areaY;
+  private double areaZ;
+
+  // Of n.
+  private double normalX;
+  private double normalY;
+  private double normalZ;
+
+  // Of p.x n.x, and so on: each is the volume.
+  private double volumeX;
+  private double volumeY;
+  private double volumeZ;
+
+  // Of p (p . n), which is four times the moment of the volume.
+  private double momentX;
+  private double momentY;
+  private double momentZ;
 
   public SurfaceIntegrals(Vector origin) {
     this.origin = origin;
@@ -29,20 +40,20 @@ public final class SurfaceIntegrals {
   }
 
   public double area() {
-    return sums[AREA];
+    return area;
   }
 
   public Vector areaCentroid() {
-    return origin.plus(vector(AREA_MOMENT).times(1 / area()));
+    return origin.plus(new Vector(areaX, areaY, areaZ).times(1 / area));
   }
 
   /** Negative if the normals point inward. */
   public double volume() {
-    return (sums[VOLUME] + sums[VOLUME + 1] + sums[VOLUME + 2]) / 3;
+    return (volumeX + volumeY + volumeZ) / 3;
   }
 
   public Vector volumeCentroid() {
-    return origin.plus(vector(VOLUME_MOMENT).times(0.25 / volume()));
+    return origin.plus(new Vector(momentX, momentY, momentZ).times(0.25 / volume()));
   }
 
   /**
@@ -53,21 +64,33 @@ public final class SurfaceIntegrals {
    */
   public double volumeDoubt(double reach) {
     double volume = volume();
-    double spread = vector(VOLUME).distance(new Vector(volume, volume, volume));
-    return Math.max(spread, vector(NORMAL).length() * reach / 3);
+    double spread = Vector.length(volumeX - volume, volumeY - volume, volumeZ - volume);
+    return Math.max(spread, Vector.length(normalX, normalY, normalZ) * reach / 3);
   }
 
   /** Adds the sums over other faces, which have the same origin, with their normals or reversed. */
   public void add(SurfaceIntegrals other, boolean reversed) {
-    for (int i = 0; i < COUNT; i++) {
-      sums[i] += reversed && i >= NORMAL ? -other.sums[i] : other.sums[i];
-    }
+    add(other, 1, reversed ? -1 : 1);
   }
 
   void add(SurfaceIntegrals other, double factor) {
-    for (int i = 0; i < COUNT; i++) {
-      sums[i] += factor * other.sums[i];
-    }
+    add(other, factor, factor);
+  }
+
+  private void add(SurfaceIntegrals other, double ofArea, double ofFlux) {
+    area += ofArea * other.area;
+    areaX += ofArea * other.areaX;
+    areaY += ofArea * other.areaY;
+    areaZ += ofArea * other.areaZ;
+    normalX += ofFlux * other.normalX;
+    normalY += ofFlux * other.normalY;
+    normalZ += ofFlux * other.normalZ;
+    volumeX += ofFlux * other.volumeX;
+    volumeY += ofFlux * other.volumeY;
+    volumeZ += ofFlux * other.volumeZ;
+    momentX += ofFlux * other.momentX;
+    momentY += ofFlux * other.momentY;
+    momentZ += ofFlux * other.momentZ;
   }
 
   /** Adds one node of a quadrature. The sense is 1 for the surface's own normal, or else -1. */
@@ -78,41 +101,56 @@ public final class SurfaceIntegrals {
     double nx = at.normalX();
     double ny = at.normalY();
     double nz = at.normalZ();
-    double area = Vector.length(nx, ny, nz) * weight * sense;
-    double[] sum = sums;
-    sum[AREA] += area;
-    sum[AREA_MOMENT] += x * area;
-    sum[AREA_MOMENT + 1] += y * area;
-    sum[AREA_MOMENT + 2] += z * area;
+    double patch = Math.sqrt(nx * nx + ny * ny + nz * nz) * weight * sense;
+    area += patch;
+    areaX += x * patch;
+    areaY += y * patch;
+    areaZ += z * patch;
     addFlux(x, y, z, nx * weight, ny * weight, nz * weight);
   }
 
-  /** Adds a patch that helps to enclose the volume, but is no part of any face's area. */
-  void addSeal(Vector point, Vector normalTimesArea) {
-    Vector p = point.minus(origin);
-    addFlux(p.x(), p.y(), p.z(), normalTimesArea.x(), normalTimesArea.y(), normalTimesArea.z());
+  /**
+   * Adds a piece of the ribbon from a surface to an edge, which runs on along the tangent. It helps
+   * to enclose the volume, but is no part of any face's area.
+   */
+  void addSeal(SurfacePoint foot, Vector onEdge, Vector tangent, double weight) {
+    double x = onEdge.x() - foot.x();
+    double y = onEdge.y() - foot.y();
+    double z = onEdge.z() - foot.z();
+    addFlux(
+        onEdge.x() - x / 2 - origin.x(),
+        onEdge.y() - y / 2 - origin.y(),
+        onEdge.z() - z / 2 - origin.z(),
+        (y * tangent.z() - z * tangent.y()) * weight,
+        (z * tangent.x() - x * tangent.z()) * weight,
+        (x * tangent.y() - y * tangent.x()) * weight);
   }
 
   private void addFlux(double x, double y, double z, double nx, double ny, double nz) {
-    double[] sum = sums;
     double flux = x * nx + y * ny + z * nz;
-    sum[NORMAL] += nx;
-    sum[NORMAL + 1] += ny;
-    sum[NORMAL + 2] += nz;
-    sum[VOLUME] += x * nx;
-    sum[VOLUME + 1] += y * ny;
-    sum[VOLUME + 2] += z * nz;
-    sum[VOLUME_MOMENT] += x * flux;
-    sum[VOLUME_MOMENT + 1] += y * flux;
-    sum[VOLUME_MOMENT + 2] += z * flux;
+    normalX += nx;
+    normalY += ny;
+    normalZ += nz;
+    volumeX += x * nx;
+    volumeY += y * ny;
+    volumeZ += z * nz;
+    momentX += x * flux;
+    momentY += y * flux;
+    momentZ += z * flux;
+  }
+
+  /** Makes the sums zero, so that a hot loop can use them again. */
+  SurfaceIntegrals clear() {
+    area = areaX = areaY = areaZ = 0;
+    normalX = normalY = normalZ = 0;
+    volumeX = volumeY = volumeZ = 0;
+    momentX = momentY = momentZ = 0;
+    return this;
   }
 
   /** How much two estimates of the same integrals differ, as an area. */
   double difference(SurfaceIntegrals other) {
-    return Math.abs(area() - other.area()) + vector(NORMAL).distance(other.vector(NORMAL));
-  }
-
-  private Vector vector(int first) {
-    return new Vector(sums[first], sums[first + 1], sums[first + 2]);
+    return Math.abs(area - other.area)
+        + Vector.length(normalX - other.normalX, normalY - other.normalY, normalZ - other.normalZ);
   }
 }

@@ -1,6 +1,8 @@
 package org.stepcheck.shape.measure;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.CurveExtent;
 import org.stepcheck.geometry.CurveSegment;
@@ -33,11 +35,23 @@ final class BodyExtent {
     return box;
   }
 
+  /** The ends of the edges come first, since most curves then lie within the box as a whole. */
   static Box ofEdges(Collection<Edge> edges, Transform transform) {
     Box box = Box.EMPTY;
+    List<CurveSegment> curved = new ArrayList<>();
     for (Edge edge : edges) {
       CurveSegment segment = edge.segment();
       if (segment != null) {
+        box = box.including(transform.point(segment.point(0)));
+        if (segment.isStraight()) {
+          box = box.including(transform.point(segment.point(segment.sweep())));
+        } else {
+          curved.add(segment);
+        }
+      }
+    }
+    for (CurveSegment segment : curved) {
+      if (!box.holds(segment.curve().looseBox(), transform)) {
         box = box.join(CurveExtent.box(segment, transform));
       }
     }

@@ -1,19 +1,13 @@
 package org.stepcheck.shape.measure;
 
-import java.util.IdentityHashMap;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.face.FaceTrace;
 
-/** Traces that a check has made of a body's faces, so that measuring need not make them again. */
-public final class FaceTraces {
-  private final IdentityHashMap<Face, FaceTrace> known = new IdentityHashMap<>();
+/** Where measuring gets its traces. A check that traces the faces anyway can hand them on. */
+public interface FaceTraces {
+  /** For a caller that has no use for the traces itself. */
+  FaceTraces FRESH = face -> face.trace(0);
 
-  public void add(Face face, FaceTrace trace) {
-    known.put(face, trace);
-  }
-
-  FaceTrace of(Face face) {
-    FaceTrace trace = known.get(face);
-    return trace != null ? trace : face.trace(0);
-  }
+  /** Is asked in the order of the body's faces, and may be asked again for some. */
+  FaceTrace of(Face face);
 }

@@ -49,10 +49,10 @@ public final class ShapeMeasures {
 
   /** Only a solid has a volume; a surface model has none, even if it is closed. */
   public Measurement body(Body body) {
-    return body(body, new FaceTraces());
+    return body(body, FaceTraces.FRESH);
   }
 
-  /** The same, for a caller that has traced some of the faces already. */
+  /** The same, for a caller that traces the faces itself. */
   public Measurement body(Body body, FaceTraces traces) {
     Measurement measurement = known.get(body.instance());
     if (measurement == null) {
@@ -78,7 +78,7 @@ public final class ShapeMeasures {
   public OptionalDouble signedVolume(Shell shell) {
     try {
       return OptionalDouble.of(
-          ShellIntegrator.enclosing(shell, population.graph(), new FaceTraces(), false)
+          ShellIntegrator.enclosing(shell, population.graph(), FaceTraces.FRESH, false)
               .sums()
               .volume());
     } catch (UnmeasurableException refusal) {

@@ -129,22 +129,6 @@ final class MeshAttributes {
     return all;
   }
 
-  /** Whether a glance at the text shows that no coordinate of the list is huge. */
-  boolean hasModestPositions(int list) {
-    int count = positions.size(list);
-    long rows = count == 0 ? 0 : positions.value(list);
-    for (int i = 0; i < count; i++) {
-      long row = graph.item(rows, i);
-      int size = InstanceGraph.kind(row) == ValueKind.LIST ? graph.size(row) : 0;
-      for (int axis = 0; axis < size; axis++) {
-        if (!graph.isModestReal(graph.item(row, axis))) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   /** Every second triangle of a strip is turned, so that all face the same way. */
   private static void unrollStrips(List<int[]> rows, IntList corners) {
     for (int[] strip : rows) {
