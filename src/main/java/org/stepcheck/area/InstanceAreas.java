@@ -49,6 +49,13 @@ public final class InstanceAreas {
     return productsWithoutShape;
   }
 
+  /** Follows the references now, so that {@link #areaOf} need not. */
+  public synchronized void prepare() {
+    if (cad && spread == null) {
+      spread = AreaSpreader.spread(population, roles);
+    }
+  }
+
   public synchronized Area areaOf(int instance) {
     if (!cad) {
       return Area.DATA;

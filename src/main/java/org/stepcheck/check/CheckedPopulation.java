@@ -1,7 +1,9 @@
 package org.stepcheck.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.SchemaInfo;
 import org.stepcheck.arm.ArmView;
@@ -41,21 +43,26 @@ public final class CheckedPopulation {
     rulesOff = options.switches().countOff();
     AdviceAnnotator advice = new AdviceAnnotator(schemaKey());
     ForeignReach foreign = new ForeignReach(population);
+    Map<String, Boolean> ofOtherEditions = new HashMap<>();
     for (Finding finding : results.findings()) {
       if (foreign.explains(finding)) {
         rulesSkipped++;
-      } else if (!isOfOtherEditions(finding)) {
+      } else if (!isOfOtherEditions(finding, ofOtherEditions)) {
         findings.add(advice.apply(finding, population));
       }
     }
     return counted(results);
   }
 
-  private boolean isOfOtherEditions(Finding finding) {
+  private boolean isOfOtherEditions(Finding finding, Map<String, Boolean> known) {
     String rule = finding.rule();
-    return rule != null
-        && !finding.code().equals(HouseRules.CODE)
-        && group.chosen().neighbours().isRuleOfOtherEditions(rule, population.schema());
+    if (rule == null || finding.code().equals(HouseRules.CODE)) {
+      return false;
+    }
+    if (!known.containsKey(rule)) {
+      known.put(rule, group.chosen().neighbours().isRuleOfOtherEditions(rule, population.schema()));
+    }
+    return known.getOrDefault(rule, false);
   }
 
   /** Comes after the other rules, whose findings it does not repeat. */

@@ -53,6 +53,9 @@ final class RuleSet {
   RuleResults run(Population population, RuleOptions options) {
     List<Rule> rules = RulePacks.rulesToRun(packs, options.switches());
     rules.addAll(extraRules);
+    if (options.jobs() > 1) {
+      rules.add(new EarlyAreas());
+    }
     return engine.run(population, rules, options);
   }
 

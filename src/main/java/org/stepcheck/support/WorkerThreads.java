@@ -18,6 +18,13 @@ public final class WorkerThreads {
     void run(int worker, int task);
   }
 
+  private static final class Worker extends Thread {
+    Worker(Runnable loop, int number) {
+      super(null, loop, "step-check-" + number, STACK_BYTES);
+      setDaemon(true);
+    }
+  }
+
   private WorkerThreads() {}
 
   /** Runs tasks 0 to {@code count - 1}, started in order, and rethrows the first failure. */
@@ -25,7 +32,7 @@ public final class WorkerThreads {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();
-    for (int number = 0; number < Math.min(jobs, count); number++) {
+    for (int number = Math.min(jobs, count) - 1; number >= 0; number--) {
       int worker = number;
       Runnable loop =
           () -> {
@@ -39,10 +46,14 @@ public final class WorkerThreads {
               failure.compareAndSet(null, e);
             }
           };
-      Thread thread = new Thread(null, loop, "step-check-" + worker, STACK_BYTES);
-      thread.setDaemon(true);
-      thread.start();
-      threads.add(thread);
+      // A caller that has such a stack itself takes part, which saves starting a thread.
+      if (worker == 0 && Thread.currentThread() instanceof Worker) {
+        loop.run();
+      } else {
+        Thread thread = new Worker(loop, worker);
+        thread.start();
+        threads.add(thread);
+      }
     }
     joinAll(threads);
     if (failure.get() instanceof RuntimeException e) {

@@ -29,14 +29,11 @@ final class ItemOfSamePart implements InstanceCondition {
 
   ItemOfSamePart(Population population) {
     this.population = population;
-    named =
-        new EntityView(population, "item_identified_representation_usage")
-            .attribute("used_representation");
-    identified =
-        new EntityView(population, "item_identified_representation_usage")
-            .attribute("identified_item");
-    context = new EntityView(population, "representation").attribute("context_of_items");
+    EntityView links = new EntityView(population, "item_identified_representation_usage");
+    named = links.attribute("used_representation");
+    identified = links.attribute("identified_item");
     representations = new EntityView(population, "representation");
+    context = representations.attribute("context_of_items");
     items = new EntityView(population, "representation_item");
     styles = new EntityView(population, "styled_item");
   }

@@ -23,6 +23,11 @@ final class GraphicPmiRule implements Rule {
         || ApplicationProtocol.of(population) == ApplicationProtocol.OTHER) {
       return;
     }
+    // Beside the semantic checks, it would only wait while they read the PMI.
+    context.later(GraphicPmiRule::runChecks);
+  }
+
+  private static void runChecks(RuleContext context) {
     PmiContext file = new PmiContext(context);
     Annotations annotations = new Annotations(file.views());
     new AnnotationCheck(file, annotations).run();
