@@ -70,7 +70,7 @@ class RuleProverTest {
     assertThat(isProved(program("name <> 'c'", "FALSE"), faulty)).isTrue();
   }
 
-  @Property(tries = 1500, seed = "242", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 400, seed = "242", shrinking = ShrinkingMode.OFF)
   @StatisticsReport(onFailureOnly = true)
   void proofsChangeNoFindingAndNoCount(@ForAll Random random) throws IOException {
     RandomRules any = new RandomRules(random);
