@@ -39,10 +39,7 @@
         <include>html/pulley-unit.stp</include>
         <include>pmi/dimension-tolerances.stp</include>
         <include>pmi/annotations.stp</include>
-        <include>pmi/stated.stp</include>
-        <include>pmi/targets-ok.stp</include>
         <include>properties/assembly-ok.stp</include>
-        <include>properties/solid-shortened.stp</include>
       </includes>
     </fileSet>
     <fileSet>

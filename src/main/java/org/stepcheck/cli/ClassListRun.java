@@ -34,10 +34,6 @@ public final class ClassListRun {
         }
       }
     }
-    // The launcher is watched in this way, once a run has lasted for a while.
-    ProcessHandle.current().parent().ifPresent(ProcessHandle::parent);
-    // This comes last, because it ends the process.
-    Main.main(new String[] {"--no-config", arguments[arguments.length - 1]});
   }
 
   private static void run(String[] samples, String... options) {

@@ -15,6 +15,8 @@ import org.stepcheck.typing.Population;
  * is first asked for, so all of them together take at most one pass over the file. Thread-safe.
  */
 final class AttributeSummaries {
+  private static final int BATCH = 256;
+
   private final Evaluation evaluation;
   private final Population population;
   private final InstanceGraph graph;
@@ -65,8 +67,12 @@ final class AttributeSummaries {
     }
 
     PossibleValues run() {
-      for (int instance : instances) {
-        add(instance);
+      for (int first = 0; first < instances.length; first += BATCH) {
+        int end = Math.min(instances.length, first + BATCH);
+        graph.prefetch(instances, first, end);
+        for (int i = first; i < end; i++) {
+          add(instances[i]);
+        }
       }
       return all;
     }

@@ -119,6 +119,26 @@ public final class InstanceGraph {
     return cell(firstCells[instance] + position);
   }
 
+  /**
+   * Brings the values of some instances into the processor's cache. In this tight loop the reads
+   * overlap, where longer work on each instance would wait for them one by one.
+   *
+   * @return a number of no meaning, which keeps a compiler from dropping the reads
+   */
+  public long prefetch(int[] instances, int from, int to) {
+    long[][] all = pages;
+    int[] firsts = firstCells;
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      int place = firsts[instances[i]];
+      int page = place >>> CellPages.PAGE_BITS;
+      if (page < all.length) {
+        sum += all[page][place & CellPages.PAGE_MASK];
+      }
+    }
+    return sum;
+  }
+
   public static ValueKind kind(long value) {
     return KINDS[ValueCell.kind(value)];
   }
@@ -142,7 +162,12 @@ public final class InstanceGraph {
 
   /** False only if no reference lies in the list, at any depth. */
   public boolean mayHoldReference(long list) {
-    return (memberKinds(list) & ValueCell.HOLDS_REFERENCE) != 0;
+    return (summary(list) & ValueCell.HOLDS_REFERENCE) != 0;
+  }
+
+  /** False only if every number in the list, at any depth, is below 1E50. */
+  public boolean mayHoldHugeNumber(long list) {
+    return (summary(list) & ValueCell.HOLDS_HUGE_NUMBER) != 0;
   }
 
   public boolean holdsOnlyNumbers(long list) {
@@ -155,6 +180,10 @@ public final class InstanceGraph {
   }
 
   private int memberKinds(long list) {
+    return summary(list) & (ValueCell.HOLDS_REFERENCE - 1);
+  }
+
+  private int summary(long list) {
     return ValueCell.offset(cell(ValueCell.payload(list)));
   }
 
@@ -185,12 +214,6 @@ public final class InstanceGraph {
   /** The value of a REAL or an INTEGER. */
   public double real(long value) {
     return NumberTokens.real(segmentOf(value).bytes, ValueCell.offset(value));
-  }
-
-  /** True only for a REAL below 1E50. It is quicker than {@link #real}, and may miss some. */
-  public boolean isModestReal(long value) {
-    return ValueCell.kind(value) == ValueCell.REAL
-        && NumberTokens.isModest(segmentOf(value).bytes, ValueCell.offset(value));
   }
 
   public String string(long value) {

@@ -43,6 +43,10 @@ public final class IntList {
     return items[--size];
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   public int[] toArray() {
     return size == 0 ? NONE : Arrays.copyOf(items, size);
   }

@@ -1,5 +1,6 @@
 package org.stepcheck.eval.shortcut;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import org.stepcheck.eval.Observation;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.InstanceMembers;
+import org.stepcheck.eval.value.Members;
 import org.stepcheck.support.IntList;
 import org.stepcheck.typing.Population;
 import org.stepcheck.typing.Users;
@@ -38,6 +40,9 @@ public final class ReachabilityIndex {
 
   /** Threads may race to fill in equal, immutable entries. */
   private final @Nullable Reach[] known;
+
+  /** By their hash. Items that reach the same share one object, and with it a rule's verdict. */
+  private final @Nullable Reach[] recent = new Reach[256];
 
   /** For the instances that the search for cycles has met, one instance of their cycle. */
   private final Map<Integer, Integer> cycles = new HashMap<>();
@@ -184,11 +189,17 @@ public final class ReachabilityIndex {
           && cyclic == widest.cyclic()) {
         return widest;
       }
-      return new Reach(
-          marks,
-          Aggregate.of(Aggregate.Kind.SET, new InstanceMembers(population, marks, marks.length)),
-          doubtful,
-          cyclic);
+      int place = Arrays.hashCode(marks) & (recent.length - 1);
+      Reach reach = recent[place];
+      if (reach == null
+          || reach.doubtful() != doubtful
+          || reach.cyclic() != cyclic
+          || !Arrays.equals(reach.marks(), marks)) {
+        Members members = new InstanceMembers(population, marks, marks.length);
+        reach = new Reach(marks, Aggregate.of(Aggregate.Kind.SET, members), doubtful, cyclic);
+        recent[place] = reach;
+      }
+      return reach;
     }
 
     private IntList others() {

@@ -1,5 +1,6 @@
 package org.stepcheck.eval.shortcut;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -139,13 +140,34 @@ public final class Shortcuts {
           }
         }
       }
-      for (int i = 0; i < found.size(); i++) {
-        seen.clear(found.get(i));
-      }
-      evaluator.spend(found.size());
+      int[] sorted = inFileOrder(found, seen);
+      evaluator.spend(sorted.length);
       return Aggregate.of(
-          Aggregate.Kind.SET,
-          new InstanceMembers(evaluator.population, found.toSortedSet(), found.size()));
+          Aggregate.Kind.SET, new InstanceMembers(evaluator.population, sorted, sorted.length));
+    }
+
+    /** Sorts the instances, whose bits are set, and clears those bits. */
+    private static int[] inFileOrder(IntList found, BitSet seen) {
+      int[] instances = found.toArray();
+      int first = Integer.MAX_VALUE;
+      int last = 0;
+      for (int instance : instances) {
+        first = Math.min(first, instance);
+        last = Math.max(last, instance);
+      }
+      // Where they lie close together, reading the bits is quicker than sorting.
+      if ((last - first) / Long.SIZE < instances.length) {
+        for (int i = 0, next = first; i < instances.length; i++) {
+          instances[i] = seen.nextSetBit(next);
+          next = instances[i] + 1;
+        }
+      } else {
+        Arrays.sort(instances);
+      }
+      for (int instance : instances) {
+        seen.clear(instance);
+      }
+      return instances;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.stepcheck.part21.read;
 import java.util.Arrays;
 import org.stepcheck.finding.Position;
 import org.stepcheck.part21.text.CellPages;
+import org.stepcheck.part21.text.NumberTokens;
 import org.stepcheck.part21.text.ReadAbortedException;
 import org.stepcheck.part21.text.Scanner;
 import org.stepcheck.part21.text.SyntaxErrorDiagnoser;
@@ -21,11 +22,12 @@ final class ParameterParser {
   private final Scanner scanner;
   private final CellPages cells;
   private final int maxNesting;
+  private final int longestPlain;
   private long[] pending = new long[64];
   private int pendingCount;
 
-  /** How many references have been parsed. */
-  private int references;
+  /** The {@code HOLDS} bits of {@link ValueCell} for the values so far of the list being parsed. */
+  private int contents;
 
   /** In the ANCHOR section an address is a value. */
   boolean allowsResources;
@@ -37,6 +39,7 @@ final class ParameterParser {
     this.scanner = scanner;
     this.cells = cells;
     this.maxNesting = maxNesting;
+    longestPlain = Math.min(scanner.maxTokenLength, NumberTokens.MODEST_LENGTH - 1);
   }
 
   /** Forgets what an earlier statement left half done. */
@@ -84,7 +87,7 @@ final class ParameterParser {
         if (end == start + 1 || end > start + PLAIN_ID_LENGTH) {
           break;
         }
-        references++;
+        contents |= ValueCell.HOLDS_REFERENCE;
         cell = ValueCell.of(ValueCell.REFERENCE, id, start);
       } else {
         b = b == '-' ? text[++end] : b;
@@ -101,7 +104,7 @@ final class ParameterParser {
           } while (b >= '0' && b <= '9');
         }
       }
-      if ((b != ',' && b != ')') || end - start > scanner.maxTokenLength) {
+      if ((b != ',' && b != ')') || end - start > longestPlain) {
         break;
       }
       hold(cell);
@@ -134,7 +137,7 @@ final class ParameterParser {
       return name(ValueCell.REFERENCE, start);
     }
     if (Scanner.isDigit(first) || first == '-') {
-      return ValueCell.of(scanner.number(), 0, start);
+      return number(start);
     }
     if (first == '\'') {
       scanner.string();
@@ -153,7 +156,7 @@ final class ParameterParser {
       return enumeration(start);
     }
     if (first == '.' || first == '+') {
-      return ValueCell.of(scanner.number(), 0, start);
+      return number(start);
     }
     if (first == '"') {
       scanner.binary();
@@ -172,13 +175,19 @@ final class ParameterParser {
     throw SyntaxErrorDiagnoser.unexpected(scanner, "a value");
   }
 
+  private long number(int start) {
+    long cell = ValueCell.of(scanner.number(), 0, start);
+    contents |= NumberTokens.isModest(scanner.bytes, start) ? 0 : ValueCell.HOLDS_HUGE_NUMBER;
+    return cell;
+  }
+
   private long name(int kind, int start) {
     if (Scanner.startsName(scanner.bytes[start + 1])) {
       scanner.at++;
       firstConstant = firstConstant < 0 ? start : firstConstant;
       return ValueCell.of(ValueCell.CONSTANT, scanner.symbol(), start);
     }
-    references++;
+    contents |= ValueCell.HOLDS_REFERENCE;
     return ValueCell.of(kind, (int) Math.min(scanner.id(), ValueCell.LARGE_ID), start);
   }
 
@@ -194,9 +203,11 @@ final class ParameterParser {
 
   private long list(int depth, int start) {
     requireDepth(depth);
-    int referencesBefore = references;
+    int around = contents;
+    contents = 0;
     int size = parameters(depth);
-    int kinds = references == referencesBefore ? 0 : ValueCell.HOLDS_REFERENCE;
+    int kinds = contents;
+    contents |= around;
     for (int i = pendingCount - size; i < pendingCount; i++) {
       kinds |= 1 << ValueCell.kind(pending[i]);
     }

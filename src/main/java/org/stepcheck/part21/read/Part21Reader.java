@@ -18,6 +18,7 @@ import org.stepcheck.part21.text.ReadAbortedException;
 import org.stepcheck.part21.text.Segment;
 import org.stepcheck.part21.text.ToleratedSyntax;
 import org.stepcheck.part21.text.ToleratedSyntaxCounts;
+import org.stepcheck.support.IntList;
 import org.stepcheck.support.WorkerThreads;
 
 /**
@@ -90,14 +91,15 @@ public final class Part21Reader {
         options.jobs(),
         options.jobs(),
         (worker, task) -> {
+          IntList room = new IntList();
           boolean more = true;
           while (more) {
-            more = parseNext(segmenter);
+            more = parseNext(segmenter, room);
           }
         });
   }
 
-  private boolean parseNext(Segmenter segmenter) {
+  private boolean parseNext(Segmenter segmenter, IntList room) {
     Segmenter.Block block;
     int number;
     synchronized (this) {
@@ -109,7 +111,8 @@ public final class Part21Reader {
       unsettled.add(null);
     }
     ParsedSegment parsed =
-        SegmentParser.parse(Segment.strip(block.bytes(), block.length()), options, number == 0);
+        SegmentParser.parse(
+            Segment.strip(block.bytes(), block.length(), room), options, number == 0);
     synchronized (this) {
       unsettled.set(number, parsed);
     }

@@ -7,7 +7,9 @@ public final class NumberTokens {
   /** A double holds every integer below this. */
   private static final long EXACT_LIMIT = 1L << 53;
 
-  private static final int MODEST_LENGTH = 50;
+  /** A number without an exponent that is shorter than this is below 1E50. */
+  public static final int MODEST_LENGTH = 50;
+
   private static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22

@@ -14,9 +14,6 @@ public final class Segment {
   /** Zero bytes after the text, so that the lexer can look ahead without testing for the end. */
   public static final int PADDING = 16;
 
-  /** The lines of a file are seldom shorter than this on average. */
-  private static final int SHORT_LINE = 40;
-
   public final byte[] bytes;
   public final int length;
 
@@ -29,9 +26,13 @@ public final class Segment {
     this.lineStarts = lineStarts;
   }
 
-  /** Takes over the array, which has {@link #PADDING} bytes of room after {@code length}. */
-  public static Segment strip(byte[] bytes, int length) {
-    IntList lineStarts = new IntList(1 + length / SHORT_LINE);
+  /**
+   * Takes over the array, which has {@link #PADDING} bytes of room after {@code length}.
+   *
+   * @param lineStarts room to work in, which can serve for the next segment too
+   */
+  public static Segment strip(byte[] bytes, int length, IntList lineStarts) {
+    lineStarts.clear();
     int kept = 0;
     int at = 0;
     while (at < length) {

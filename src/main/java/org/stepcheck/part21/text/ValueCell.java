@@ -38,6 +38,9 @@ public final class ValueCell {
    */
   public static final int HOLDS_REFERENCE = 1 << 16;
 
+  /** There too: a number that may be above 1E50 lies at some depth. */
+  public static final int HOLDS_HUGE_NUMBER = 1 << 17;
+
   private ValueCell() {}
 
   public static long of(int kind, int payload, int offset) {

@@ -1,10 +1,7 @@
 package org.stepcheck.shape.brep;
 
-import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.support.IntList;
@@ -14,8 +11,8 @@ import org.stepcheck.typing.Population;
  * The bodies of one file: its B-rep solids, surface models, wireframes and geometric sets, however
  * they are reached. Thread-safe.
  *
- * <p>A body is read when it is asked for, and shared for as long as anything holds it. It is not
- * kept beyond that, because the bodies of a large file would fill as much memory as its text.
+ * <p>A body is read each time it is asked for. It is not kept, because the bodies of a large file
+ * would fill as much memory as its text. Even a weak reference makes the collector copy them all.
  */
 public final class Bodies {
   private static final List<String> KINDS =
@@ -27,14 +24,8 @@ public final class Bodies {
           "edge_based_wireframe_model",
           "geometric_set");
 
-  /** Its lock makes a second thread wait for the body that a first one is reading. */
-  private static final class Slot {
-    @Nullable WeakReference<Body> body;
-  }
-
   private final Population population;
   private final int[] instances;
-  private final Map<Integer, Slot> slots = new ConcurrentHashMap<>();
 
   private Bodies(Population population) {
     this.population = population;
@@ -63,18 +54,8 @@ public final class Bodies {
    * its own; anything else gives an empty body with a problem.
    */
   public Body body(int instance) {
-    Slot fresh = new Slot();
-    Slot known = slots.putIfAbsent(instance, fresh);
-    Slot slot = known == null ? fresh : known;
-    synchronized (slot) {
-      Body body = slot.body == null ? null : slot.body.get();
-      if (body == null) {
-        ShapeContext space = spaceOf(instance);
-        body = new BodyReader(population, instance, space, space.radiansPerUnit()).read();
-        slot.body = new WeakReference<>(body);
-      }
-      return body;
-    }
+    ShapeContext space = spaceOf(instance);
+    return withAngleUnit(instance, space, space.radiansPerUnit());
   }
 
   /** A body, or one of its faces, as it would be with another unit of angle than its context's. */

@@ -4,8 +4,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.model.view.EntityView;
-import org.stepcheck.part21.InstanceGraph;
-import org.stepcheck.part21.ValueKind;
 import org.stepcheck.shape.unit.Units;
 import org.stepcheck.typing.Population;
 
@@ -47,7 +45,9 @@ public final class Meshes {
 
   /** The first point of a coordinates list that is too large to compute with, from 1; else 0. */
   public int firstOverflow(int list) {
-    if (hasModestPositions(list)) {
+    AttributeView positions =
+        new EntityView(population, "coordinates_list").attribute("position_coords");
+    if (positions.size(list) == 0 || !population.graph().mayHoldHugeNumber(positions.value(list))) {
       return 0;
     }
     double[] coordinates =
@@ -58,24 +58,5 @@ public final class Meshes {
       }
     }
     return 0;
-  }
-
-  /** Whether a glance at the text shows that no coordinate of the list is huge. */
-  private boolean hasModestPositions(int list) {
-    InstanceGraph graph = population.graph();
-    AttributeView positions =
-        new EntityView(population, "coordinates_list").attribute("position_coords");
-    int count = positions.size(list);
-    long rows = count == 0 ? 0 : positions.value(list);
-    for (int i = 0; i < count; i++) {
-      long row = graph.item(rows, i);
-      int size = InstanceGraph.kind(row) == ValueKind.LIST ? graph.size(row) : 0;
-      for (int axis = 0; axis < size; axis++) {
-        if (!graph.isModestReal(graph.item(row, axis))) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -30,7 +30,6 @@ class BodiesTest {
     assertThat(pin.problem()).isNull();
     assertThat(pin.edges()).hasSize(3);
     assertThat(pin.shells().get(0).isWatertight()).isTrue();
-    assertThat(bodies.body(pin.instance())).isSameAs(pin);
     assertThat(requireNonNull(bodies.face(population.graph().indexOf(60))).sameSense()).isFalse();
     assertThat(bodies.face(pin.instance())).isNull();
   }

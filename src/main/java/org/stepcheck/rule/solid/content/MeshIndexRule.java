@@ -98,11 +98,12 @@ final class MeshIndexRule implements Rule {
     void search(long value) {
       ValueKind kind = InstanceGraph.kind(value);
       if (kind == ValueKind.LIST) {
-        for (int i = 0; i < graph.size(value); i++) {
+        for (int i = 0, size = graph.size(value); i < size; i++) {
           search(graph.item(value, i));
         }
       } else if (kind == ValueKind.INTEGER || kind == ValueKind.REAL) {
-        double index = graph.real(value);
+        double index =
+            kind == ValueKind.INTEGER ? (double) graph.integer(value) : graph.real(value);
         if (index < 1 || index > limit) {
           first = count++ == 0 ? value : first;
         }
