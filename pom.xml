@@ -95,6 +95,13 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <!-- For src/build; this scope keeps it out of the product. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -113,6 +120,35 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <!-- Lambdas cost start-up time too. The tests run on the classes that this step leaves. -->
+          <execution>
+            <id>compile-lambdas</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath>
+                  <dependency>org.ow2.asm:asm</dependency>
+                  <dependency>org.ow2.asm:asm-commons</dependency>
+                  <dependency>org.ow2.asm:asm-tree</dependency>
+                </classpath>
+                <argument>src/build/LambdaCompiler.java</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -284,6 +320,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                   <reflowLongStrings>false</reflowLongStrings>
@@ -303,6 +342,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>src/checkstyle/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>src/build</sourceDirectory>
+                <sourceDirectory>src/main/java</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <dependencies>

@@ -50,13 +50,14 @@ public final class SelectType implements Type {
     Set<NamedType> all = new LinkedHashSet<>();
     Deque<NamedType> anyKind = new ArrayDeque<>();
     Deque<NamedType> entities = new ArrayDeque<>();
-    (entitiesOnly ? entities : anyKind).addAll(members);
+    // ArrayDeque.addAll would have the JVM link a lambda, which slows the start of every run.
+    members.forEach((entitiesOnly ? entities : anyKind)::add);
     while (!anyKind.isEmpty() || !entities.isEmpty()) {
       boolean limited = anyKind.isEmpty();
       NamedType member = (limited ? entities : anyKind).poll();
       if (member.base() instanceof SelectType nested) {
         if (all.add(member)) {
-          (limited || nested.entitiesOnly ? entities : anyKind).addAll(nested.members);
+          nested.members.forEach((limited || nested.entitiesOnly ? entities : anyKind)::add);
         }
       } else if (!limited || member.base() instanceof EntityType) {
         all.add(member);

@@ -3,7 +3,7 @@ package org.stepcheck.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on several threads, for the stages that share out a file. */
 public final class WorkerThreads {
@@ -25,43 +25,54 @@ public final class WorkerThreads {
     }
   }
 
-  private WorkerThreads() {}
+  private final int count;
+  private final Task task;
+  private final AtomicInteger next = new AtomicInteger();
+  private volatile @Nullable Throwable failure;
+
+  private WorkerThreads(int count, Task task) {
+    this.count = count;
+    this.task = task;
+  }
 
   /** Runs tasks 0 to {@code count - 1}, started in order, and rethrows the first failure. */
   public static void run(int jobs, int count, Task task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
+    WorkerThreads run = new WorkerThreads(count, task);
     List<Thread> threads = new ArrayList<>();
     for (int number = Math.min(jobs, count) - 1; number >= 0; number--) {
       int worker = number;
-      Runnable loop =
-          () -> {
-            try {
-              for (int i = next.getAndIncrement();
-                  i < count && failure.get() == null;
-                  i = next.getAndIncrement()) {
-                task.run(worker, i);
-              }
-            } catch (RuntimeException | Error e) {
-              failure.compareAndSet(null, e);
-            }
-          };
       // A caller that has such a stack itself takes part, which saves starting a thread.
       if (worker == 0 && Thread.currentThread() instanceof Worker) {
-        loop.run();
+        run.work(worker);
       } else {
-        Thread thread = new Worker(loop, worker);
+        Thread thread = new Worker(() -> run.work(worker), worker);
         thread.start();
         threads.add(thread);
       }
     }
     joinAll(threads);
-    if (failure.get() instanceof RuntimeException e) {
+    if (run.failure instanceof RuntimeException e) {
       throw e;
     }
-    if (failure.get() instanceof Error e) {
+    if (run.failure instanceof Error e) {
       throw e;
     }
+  }
+
+  private void work(int worker) {
+    try {
+      for (int i = next.getAndIncrement();
+          i < count && failure == null;
+          i = next.getAndIncrement()) {
+        task.run(worker, i);
+      }
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    }
+  }
+
+  private synchronized void fail(Throwable cause) {
+    failure = failure != null ? failure : cause;
   }
 
   private static void joinAll(List<Thread> threads) {

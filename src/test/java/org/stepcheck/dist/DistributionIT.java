@@ -72,6 +72,16 @@ class DistributionIT {
   }
 
   @Test
+  void aCheckMakesNoClassForALambdaOfItsOwn() throws Exception {
+    sandbox.set("STEP_CHECK_NO_CDS", "1");
+    sandbox.set("STEP_CHECK_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    String lambdas =
+        sandbox.expect(0, "./step-check -q sound.stp; grep 'stepcheck.*Lambda' classes.log");
+
+    assertThat(lambdas.lines()).isNotEmpty().allMatch(line -> line.endsWith("step-check.jar"));
+  }
+
+  @Test
   void concurrentRunsMakeOneArchiveAndADamagedOneIsReplaced() throws Exception {
     sandbox.set("STEP_CHECK_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
     String runs = "for i in 1 2 3; do ./step-check sound.stp && echo ok$i & done; wait";

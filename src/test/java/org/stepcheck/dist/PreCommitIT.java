@@ -16,7 +16,7 @@ class PreCommitIT {
       commit() { git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test; }
       mkdir -p hooks/src models
       (cd "$PROJECT" && cp -R .mvn .pre-commit-hooks.yaml bin pom.xml "$OLDPWD/hooks" &&
-        cp -R src/main src/dist "$OLDPWD/hooks/src")
+        cp -R src/build src/main src/dist "$OLDPWD/hooks/src")
       (cd hooks && git init -q && commit)
       tar -xzf "$DISTRIBUTION.tar.gz"
       cd models

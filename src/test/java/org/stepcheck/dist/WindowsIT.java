@@ -48,7 +48,7 @@ class WindowsIT {
       cp "$DRIVE"/../step-check-*/lib/step-check.jar target/launcher/
       END
       tar -xzf "$DISTRIBUTION.tar.gz"
-      mkdir -p 'd/a b/repo/src/main'
+      mkdir -p 'd/a b/repo/src/main' 'd/a b/repo/src/build'
       cp -R "$PROJECT/bin" "$PROJECT/pom.xml" 'd/a b/repo'
       """;
 

@@ -1,5 +1,9 @@
 package org.stepcheck.cli.io;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /**
@@ -55,10 +59,23 @@ public final class Launcher {
   }
 
   private static boolean isAncestor(long pid) {
+    if (isParentOnLinux(pid)) {
+      return true;
+    }
     Optional<ProcessHandle> process = ProcessHandle.current().parent();
     while (process.isPresent() && process.get().pid() != pid) {
       process = process.get().parent();
     }
     return process.isPresent();
+  }
+
+  /** The usual case, which this tells without the start-up cost of {@link ProcessHandle}. */
+  private static boolean isParentOnLinux(long pid) {
+    try (InputStream status = new FileInputStream("/proc/self/status")) {
+      return new String(status.readAllBytes(), StandardCharsets.ISO_8859_1)
+          .contains("\nPPid:\t" + pid + "\n");
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

@@ -1,9 +1,7 @@
 package org.stepcheck.rule.express;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +87,9 @@ final class ValueConstraints {
   static List<WhereRule> rulesWithin(Type type) {
     List<WhereRule> rules = new ArrayList<>();
     Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Type> pending = new ArrayDeque<>(List.of(type));
-    while (!pending.isEmpty()) {
-      Type next = pending.poll();
+    List<Type> pending = new ArrayList<>(List.of(type));
+    for (int i = 0; i < pending.size(); i++) {
+      Type next = pending.get(i);
       if (next instanceof DefinedType defined && seen.add(defined)) {
         rules.addAll(defined.bindingRules());
         pending.add(defined.underlying());

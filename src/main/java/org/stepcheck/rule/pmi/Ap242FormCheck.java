@@ -40,7 +40,8 @@ final class Ap242FormCheck {
   private void checkHeader() {
     for (String description : file.population().header().descriptions()) {
       // Exporters differ in their blanks, points and hyphens.
-      if (description.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").contains("caxifrecprac")) {
+      String lower = description.toLowerCase(Locale.ROOT);
+      if (Characters.matching(lower, c -> c >= 'a' && c <= 'z').contains("caxifrecprac")) {
         return;
       }
     }

@@ -58,12 +58,12 @@ final class DatumLetterCheck {
     if (datum.common() || letter.contains("-")) {
       return;
     }
-    if (!letter.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
+    if (!Characters.all(letter, c -> c >= 'A' && c <= 'Z')) {
       file.warning(PmiRule.DATUM_LETTER, datum, "is not named by capital letters alone");
     } else if (letter.length() > (asme ? 2 : 3)) {
       file.warning(
           PmiRule.DATUM_LETTER, datum, "has more than " + (asme ? "two" : "three") + " letters");
-    } else if (letter.chars().anyMatch(c -> (iso ? "IOQX" : "IOQ").indexOf(c) >= 0)) {
+    } else if (!Characters.all(letter, c -> (iso ? "IOQX" : "IOQ").indexOf(c) < 0)) {
       String avoided = iso ? "I, O, Q and X" : "I, O and Q";
       file.warning(
           PmiRule.DATUM_LETTER, datum, "uses one of " + avoided + ", which are easily misread");

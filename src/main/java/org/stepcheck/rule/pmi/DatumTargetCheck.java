@@ -50,7 +50,7 @@ final class DatumTargetCheck {
     if (first != null && target.datum() != NONE && !target.number().isEmpty()) {
       file.error(PmiRule.TARGET_ID, target, "has the number of another target of its datum")
           .see(first.instance(), "the other target");
-    } else if (target.id().isEmpty() || !target.id().chars().allMatch(Character::isDigit)) {
+    } else if (target.id().isEmpty() || !Characters.all(target.id(), Character::isDigit)) {
       String problem = "has the id " + PmiContext.quoted(target.id()) + ", not a plain number";
       file.warning(PmiRule.TARGET_ID, target, problem);
     }

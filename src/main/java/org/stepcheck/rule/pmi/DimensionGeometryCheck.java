@@ -55,9 +55,12 @@ final class DimensionGeometryCheck {
     PmiValue nominal = values.nominal();
     List<Double> lengths = new ArrayList<>();
     for (PmiValue value : values.measures()) {
+      if (!(value.measure().millimetres() > 0)) {
+        return null;
+      }
       lengths.add(value.measure().millimetres());
     }
-    if (lengths.isEmpty() || !lengths.stream().allMatch(length -> length > 0)) {
+    if (lengths.isEmpty()) {
       return null;
     }
     DimensionTolerance.Bounds bounds = dimension.bounds();

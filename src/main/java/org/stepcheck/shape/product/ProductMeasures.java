@@ -91,7 +91,8 @@ public final class ProductMeasures {
 
   /** Works from a stack, because shapes and files may be nested thousands deep. */
   private static Sum sum(Task top) {
-    Deque<Task> pending = new ArrayDeque<>(List.of(top));
+    Deque<Task> pending = new ArrayDeque<>();
+    pending.push(top);
     while (true) {
       Task task = pending.element();
       Sum sum = task.file.sums.get(task);
