@@ -59,11 +59,16 @@ final class ReferenceLinker {
     int size = firstInstances[parsedSegments.size()];
     columns =
         new InstanceGraph.Columns(new long[size], new int[size], new int[size], new int[size]);
-    int[][] symbolMaps = new int[parsedSegments.size()][];
+    int[][] shapeMaps = new int[parsedSegments.size()][];
+ int[][] symbolMaps = new int[parsedSegments.size()][];
     for (int i = 0; i < parsedSegments.size(); i++) {
-      copyInstances(i);
+      shapeMaps[i] = renumberShapes(parsedSegments.get(i));
       symbolMaps[i] = renumberSymbols(parsedSegments.get(i));
     }
+    WorkerThreads.run(
+        options.jobs(),
+        parsedSegments.size(),
+        (worker, segmentNumber) -> copyInstances(segmentNumber, shapeMaps[segmentNumber]));
     index = new IdIndex(columns.ids());
     WorkerThreads.run(
         options.jobs(),
@@ -110,8 +115,7 @@ final class ReferenceLinker {
     columns.shapes()[instance] = shapes.broken(shape.keywords(), shape.parameterCount());
   }
 
-  private void copyInstances(int number) {
-    ParsedSegment parsed = parsedSegments.get(number);
+  private int[] renumberShapes(ParsedSegment parsed) {
     int[] shapeMap = new int[parsed.shapes.all().size()];
     for (int i = 0; i < shapeMap.length; i++) {
       Shape shape = parsed.shapes.all().get(i);
@@ -127,8 +131,12 @@ final class ReferenceLinker {
                   shape.external(),
                   shape.broken()));
     }
-    int first = firstInstances[number];
-    System.arraycopy(parsed.ids, 0, columns.ids(), first, parsed.size());
+    return shapeMap;
+ }
+
+ private void copyInstances(int number, int[] shapeMap) {
+ ParsedSegment parsed = parsedSegments.get(number);
+ int first = firstInstances[number]; System.arraycopy(parsed.ids, 0, columns.ids(), first, parsed.size());
     for (int i = 0; i < parsed.size(); i++) {
       columns.shapes()[first + i] = shapeMap[parsed.shapeNumbers.get(i)];
       columns.firstCells()[first + i] = firstCells[number] + parsed.firstCells.get(i);

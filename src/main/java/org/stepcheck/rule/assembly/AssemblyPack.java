@@ -28,6 +28,12 @@ public final class AssemblyPack implements Rule {
         && (has(population, "assembly_component_usage")
             || has(population, "mapped_item")
             || has(population, "representation_relationship_with_transformation"))) {
+      // Beside the properties pack, it would only wait while that reads the products.
+      context.later(AssemblyPack::runChecks);
+    }
+  }
+
+  private static void runChecks(RuleContext context) {
       AssemblyContext assemblies = new AssemblyContext(context);
       new CycleCheck(assemblies).run();
       new ShapeLinkCheck(assemblies).run();
@@ -36,7 +42,6 @@ public final class AssemblyPack implements Rule {
       new AxisCheck(assemblies).run();
       new TransformCheck(assemblies).run();
       new EmptyComponentCheck(assemblies).run();
-    }
   }
 
   private static boolean has(Population population, String entity) {

@@ -1,5 +1,7 @@
 package org.stepcheck.rule.engine;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,15 +27,14 @@ import org.stepcheck.support.WorkerThreads;
 import org.stepcheck.typing.Population;
 
 /**
- * One run of rules over one population. It goes in rounds: the work that one round schedules makes
- * up the next.
+ * One run of rules over one population.
  */
 final class RuleRun {
   private final Program program;
   private final RuleOptions options;
 
   private final Evaluation evaluation;
-  private final @Nullable Evaluator[] evaluators;
+  private final RuleSchedule schedule = new RuleSchedule();
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Long> nanos = new HashMap<>();
   private final Set<Rule> failed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -45,61 +46,47 @@ final class RuleRun {
     this.program = program;
     this.options = options;
     evaluation = new Evaluation(program, population, options.shortcuts(), options.maxSteps());
-    evaluators = new Evaluator[options.jobs()];
+    
   }
 
   RuleResults of(List<Rule> rules) {
-    List<Task> tasks = new ArrayList<>();
+    List<RuleSchedule.Job> jobs = new ArrayList<>();
     for (Rule rule : rules) {
-      tasks.add(new Task(rule, -1, rule::check));
+      jobs.add(schedule.add(new Task(rule, -1, rule::check)));
     }
-    for (int round = 0; !tasks.isEmpty(); round++) {
-      tasks = round(tasks, round);
+    WorkerThreads.run(options.jobs(), options.jobs(), (worker, turn) -> work());
+    // In the order in which they were scheduled, whatever the threads did.
+    for (int i = 0; i < jobs.size(); i++) {
+      RuleSchedule.Job job = jobs.get(i);
+      absorb(job.rule, Objects.requireNonNull(job.result));
+      jobs.addAll(job.next);
     }
     return new RuleResults(findings, evaluated, notEvaluated, skipped, nanos);
   }
 
-  private List<Task> round(List<Task> tasks, int round) {
-    RuleWork[] results = new RuleWork[tasks.size()];
-    AtomicInteger done = new AtomicInteger();
-    long[] order = byPlace(tasks);
-    WorkerThreads.run(
-        options.jobs(),
-        tasks.size(),
-        (worker, turn) -> {
-          int task = (int) order[turn];
-          results[task] = perform(tasks.get(task), worker);
-          options.progress().accept(share(round, done.incrementAndGet() / (double) tasks.size()));
-        });
-    List<Task> next = new ArrayList<>();
-    for (int task = 0; task < results.length; task++) {
-      absorb(tasks.get(task).rule(), results[task]);
-      next.addAll(results[task].later);
+  private void work() {
+    try {
+      Evaluator evaluator = evaluation.newEvaluator();
+      for (RuleSchedule.Job job = schedule.take(); job != null; job = schedule.take()) {
+        options.progress().accept(schedule.finish(job, perform(job.takeTask(), evaluator)));
+      }
+    } catch (RuntimeException | Error e) {
+      schedule.stop();
+      throw e;
     }
-    return next;
   }
 
-  /** Work on the same stretch of the file runs together, while that is in the processor's cache. */
-  private static long[] byPlace(List<Task> tasks) {
-    long[] order = new long[tasks.size()];
-    for (int task = 0; task < order.length; task++) {
-      order[task] = (long) tasks.get(task).place() << Integer.SIZE | task;
-    }
-    Arrays.sort(order);
-    return order;
-  }
 
-  /** The first round only plans, the second runs the WHERE rules, the third the global ones. */
-  private static double share(int round, double ofRound) {
-    return round == 0 ? 0 : round == 1 ? 0.7 * ofRound : round == 2 ? 0.7 + 0.3 * ofRound : 1;
-  }
 
-  private RuleWork perform(Task task, int worker) {
-    Evaluator evaluator = evaluators[worker];
-    if (evaluator == null) {
-      evaluator = evaluation.newEvaluator();
-      evaluators[worker] = evaluator;
-    }
+  
+
+
+
+  
+
+
+
+  private RuleWork perform(Task task, Evaluator evaluator) {
     RuleWork work = new RuleWork(task.rule(), program, options);
     RuleContext context = new RuleContext(evaluator, work);
     long start = work.startClock();
