@@ -65,7 +65,8 @@ public final class InstanceGraph {
   }
 
   private static ValueKind[] kindsByCode() {
-    ValueKind[] kinds = Arrays.copyOf(ValueKind.values(), ValueCell.EMPTY_STRING + 1);
+    ValueKind[] kinds = Arrays.copyOf(ValueKind.values(), ValueCell.SMALL_INTEGER + 1);
+    kinds[ValueCell.SMALL_INTEGER] = ValueKind.INTEGER;
     kinds[ValueCell.EMPTY_STRING] = ValueKind.STRING;
     return kinds;
   }
@@ -208,12 +209,16 @@ public final class InstanceGraph {
   }
 
   public long integer(long value) {
-    return NumberTokens.integer(segmentOf(value).bytes, ValueCell.offset(value));
+    return ValueCell.kind(value) == ValueCell.SMALL_INTEGER
+        ? ValueCell.payload(value)
+        : NumberTokens.integer(segmentOf(value).bytes, ValueCell.offset(value));
   }
 
   /** The value of a REAL or an INTEGER. */
   public double real(long value) {
-    return NumberTokens.real(segmentOf(value).bytes, ValueCell.offset(value));
+    return ValueCell.kind(value) == ValueCell.SMALL_INTEGER
+        ? ValueCell.payload(value)
+        : NumberTokens.real(segmentOf(value).bytes, ValueCell.offset(value));
   }
 
   public String string(long value) {

@@ -51,7 +51,8 @@ public final class RuleContext {
   }
 
   /**
-   * Schedules work for any thread, with a context of its own. It starts once all the rule's current work is finished. Findings keep the order in which their work was scheduled.
+   * Schedules work for any thread, with a context of its own. It starts once all the rule's current
+   * work is finished. Findings keep the order in which their work was scheduled.
    */
   public void later(Consumer<RuleContext> task) {
     work.later(-1, task);

@@ -52,7 +52,10 @@ public final class RuleWork {
     return options.switches().isOn(rule, category, code);
   }
 
-  /** Like {@link RuleContext#later}, for work on the stretch of the file from this instance on. It may start at once. */
+  /**
+   * Like {@link RuleContext#later}, for work on the stretch of the file from this instance on. It
+   * may start at once.
+   */
   public void later(int firstInstance, Consumer<RuleContext> work) {
     later.add(new Task(rule, firstInstance, work));
   }

@@ -16,8 +16,8 @@ import org.stepcheck.part21.text.ValueCell;
  * lists.
  */
 final class ParameterParser {
-  /** A {@code #} and nine digits, which an int holds. */
-  private static final int PLAIN_ID_LENGTH = 10;
+  /** A payload holds every number of so many digits. */
+  private static final int SMALL_DIGITS = 9;
 
   private final Scanner scanner;
   private final CellPages cells;
@@ -76,33 +76,28 @@ final class ParameterParser {
     int start = scanner.at;
     int next = ',';
     while (next == ',') {
-      int end = start;
+      int lead = text[start];
+      int first = lead == '#' || lead == '-' ? start + 1 : start;
+      int end = first;
+      int whole = 0;
       int b = text[end];
+      for (; b >= '0' && b <= '9'; b = text[++end]) {
+        whole = whole * 10 + b - '0';
+      }
+      if (end == first || end > first + SMALL_DIGITS) {
+        break;
+      }
       long cell;
-      if (b == '#') {
-        int id = 0;
-        for (b = text[++end]; b >= '0' && b <= '9'; b = text[++end]) {
-          id = id * 10 + b - '0';
-        }
-        if (end == start + 1 || end > start + PLAIN_ID_LENGTH) {
-          break;
-        }
+      if (lead == '#') {
         contents |= ValueCell.HOLDS_REFERENCE;
-        cell = ValueCell.of(ValueCell.REFERENCE, id, start);
+        cell = ValueCell.of(ValueCell.REFERENCE, whole, start);
+      } else if (b == '.') {
+        end = endOfFraction(text, end + 1);
+        b = text[end];
+        cell = ValueCell.of(ValueCell.REAL, 0, start);
       } else {
-        b = b == '-' ? text[++end] : b;
-        if (b < '0' || b > '9') {
-          break;
-        }
-        do {
-          b = text[++end];
-        } while (b >= '0' && b <= '9');
-        cell = ValueCell.of(b == '.' ? ValueCell.REAL : ValueCell.INTEGER, 0, start);
-        if (b == '.') {
-          do {
-            b = text[++end];
-          } while (b >= '0' && b <= '9');
-        }
+        cell =
+            ValueCell.of(lead == '-' ? ValueCell.INTEGER : ValueCell.SMALL_INTEGER, whole, start);
       }
       if ((b != ',' && b != ')') || end - start > longestPlain) {
         break;
@@ -113,6 +108,14 @@ final class ParameterParser {
     }
     scanner.at = start;
     return next == ')';
+  }
+
+  private static int endOfFraction(byte[] text, int from) {
+    int end = from;
+    for (int b = text[end]; b >= '0' && b <= '9'; b = text[end]) {
+      end++;
+    }
+    return end;
   }
 
   void hold(long value) {
@@ -209,7 +212,8 @@ final class ParameterParser {
     int kinds = contents;
     contents |= around;
     for (int i = pendingCount - size; i < pendingCount; i++) {
-      kinds |= 1 << ValueCell.kind(pending[i]);
+      int kind = ValueCell.kind(pending[i]);
+      kinds |= 1 << (kind == ValueCell.SMALL_INTEGER ? ValueCell.INTEGER : kind);
     }
     int head = cells.size();
     cells.add(ValueCell.of(ValueCell.UNSET, size, kinds));

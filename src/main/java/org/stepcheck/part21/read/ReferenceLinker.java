@@ -60,7 +60,7 @@ final class ReferenceLinker {
     columns =
         new InstanceGraph.Columns(new long[size], new int[size], new int[size], new int[size]);
     int[][] shapeMaps = new int[parsedSegments.size()][];
- int[][] symbolMaps = new int[parsedSegments.size()][];
+    int[][] symbolMaps = new int[parsedSegments.size()][];
     for (int i = 0; i < parsedSegments.size(); i++) {
       shapeMaps[i] = renumberShapes(parsedSegments.get(i));
       symbolMaps[i] = renumberSymbols(parsedSegments.get(i));
@@ -132,11 +132,12 @@ final class ReferenceLinker {
                   shape.broken()));
     }
     return shapeMap;
- }
+  }
 
- private void copyInstances(int number, int[] shapeMap) {
- ParsedSegment parsed = parsedSegments.get(number);
- int first = firstInstances[number]; System.arraycopy(parsed.ids, 0, columns.ids(), first, parsed.size());
+  private void copyInstances(int number, int[] shapeMap) {
+    ParsedSegment parsed = parsedSegments.get(number);
+    int first = firstInstances[number];
+    System.arraycopy(parsed.ids, 0, columns.ids(), first, parsed.size());
     for (int i = 0; i < parsed.size(); i++) {
       columns.shapes()[first + i] = shapeMap[parsed.shapeNumbers.get(i)];
       columns.firstCells()[first + i] = firstCells[number] + parsed.firstCells.get(i);

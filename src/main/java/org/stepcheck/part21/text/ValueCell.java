@@ -28,6 +28,9 @@ public final class ValueCell {
   /** Most names are empty, and a rule that reads one then need not fetch the text. */
   public static final int EMPTY_STRING = 13;
 
+  /** An INTEGER that is its own payload, for the same reason. */
+  public static final int SMALL_INTEGER = 14;
+
   static final int OFFSET_MASK = (1 << 29) - 1;
 
   /** The payload of a reference whose id does not fit, and is read again for linking. */

@@ -34,14 +34,14 @@ public final class AssemblyPack implements Rule {
   }
 
   private static void runChecks(RuleContext context) {
-      AssemblyContext assemblies = new AssemblyContext(context);
-      new CycleCheck(assemblies).run();
-      new ShapeLinkCheck(assemblies).run();
-      new UnplacedCheck(assemblies).run();
-      new ReversedUsageCheck(assemblies).run();
-      new AxisCheck(assemblies).run();
-      new TransformCheck(assemblies).run();
-      new EmptyComponentCheck(assemblies).run();
+    AssemblyContext assemblies = new AssemblyContext(context);
+    new CycleCheck(assemblies).run();
+    new ShapeLinkCheck(assemblies).run();
+    new UnplacedCheck(assemblies).run();
+    new ReversedUsageCheck(assemblies).run();
+    new AxisCheck(assemblies).run();
+    new TransformCheck(assemblies).run();
+    new EmptyComponentCheck(assemblies).run();
   }
 
   private static boolean has(Population population, String entity) {

@@ -1,17 +1,13 @@
 package org.stepcheck.rule.engine;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluation;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.Program;
@@ -26,9 +22,7 @@ import org.stepcheck.rule.RuleWork.Task;
 import org.stepcheck.support.WorkerThreads;
 import org.stepcheck.typing.Population;
 
-/**
- * One run of rules over one population.
- */
+/** One run of rules over one population. */
 final class RuleRun {
   private final Program program;
   private final RuleOptions options;
@@ -46,7 +40,6 @@ final class RuleRun {
     this.program = program;
     this.options = options;
     evaluation = new Evaluation(program, population, options.shortcuts(), options.maxSteps());
-    
   }
 
   RuleResults of(List<Rule> rules) {
@@ -75,16 +68,6 @@ final class RuleRun {
       throw e;
     }
   }
-
-
-
-  
-
-
-
-  
-
-
 
   private RuleWork perform(Task task, Evaluator evaluator) {
     RuleWork work = new RuleWork(task.rule(), program, options);

@@ -1,16 +1,15 @@
 package org.stepcheck.rule.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.stepcheck.rule.Rule;
-import org.stepcheck.rule.RuleWork;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.rule.Rule;
+import org.stepcheck.rule.RuleWork;
 import org.stepcheck.rule.RuleWork.Task;
 
 /**

@@ -102,8 +102,7 @@ final class MeshIndexRule implements Rule {
           search(graph.item(value, i));
         }
       } else if (kind == ValueKind.INTEGER || kind == ValueKind.REAL) {
-        double index =
-            kind == ValueKind.INTEGER ? (double) graph.integer(value) : graph.real(value);
+        double index = graph.real(value);
         if (index < 1 || index > limit) {
           first = count++ == 0 ? value : first;
         }
