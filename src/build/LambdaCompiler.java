@@ -15,9 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -40,7 +40,7 @@ public final class LambdaCompiler {
   private static final String FACTORY = "of";
 
   private final Path folder;
-  private final Map<String, ClassNode> classes = new HashMap<>();
+  private final Map<String, ClassNode> classes = new TreeMap<>();
 
   private LambdaCompiler(Path folder) {
     this.folder = folder;
@@ -72,14 +72,17 @@ public final class LambdaCompiler {
 
   /** Whether the class was made for code that has since been compiled again, or is gone. */
   private boolean isLeftOver(ClassNode type) {
-    ClassNode host = classes.get(type.nestHostClass);
-    return type.name.contains(INFIX)
-        && (host == null || host.nestMembers == null || !host.nestMembers.contains(type.name));
+    List<String> nest = hostOf(type).nestMembers;
+    return type.name.contains(INFIX) && (nest == null || !nest.contains(type.name));
+  }
+
+  private ClassNode hostOf(ClassNode type) {
+    return type.nestHostClass == null ? type : classes.getOrDefault(type.nestHostClass, type);
   }
 
   /** Each new class joins the nest of its caller, whose private methods it may then call. */
   private void compileLambdasOf(ClassNode caller) throws IOException {
-    ClassNode host = classes.getOrDefault(caller.nestHostClass, caller);
+    ClassNode host = hostOf(caller);
     int count = 0;
     for (MethodNode method : caller.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
