@@ -31,9 +31,14 @@ public final class Segmenter {
     int length = rest.length;
     int wanted = Math.max(blockBytes, length * 2);
     while (!ended) {
-      bytes = Arrays.copyOf(bytes, wanted + Segment.PADDING);
-      length += fill(bytes, length, wanted);
-      ended = length < wanted;
+      // Most files are far smaller than a block, so the first is not made whole at once.
+      int room = length == 0 ? Math.min(wanted, REQUEST_BYTES) : wanted;
+      bytes = Arrays.copyOf(bytes, room + Segment.PADDING);
+      length += fill(bytes, length, room);
+      ended = length < room;
+      if (!ended && room < wanted) {
+        continue;
+      }
       int cut = ended ? length : lastCut(bytes, length);
       if (cut > 0) {
         rest = Arrays.copyOfRange(bytes, cut, length);
