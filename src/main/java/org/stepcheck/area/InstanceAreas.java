@@ -51,8 +51,8 @@ public final class InstanceAreas {
 
   /** Follows the references now, so that {@link #areaOf} need not. */
   public synchronized void prepare() {
-    if (cad && spread == null) {
-      spread = AreaSpreader.spread(population, roles);
+    if (cad) {
+      spread();
     }
   }
 
@@ -66,9 +66,15 @@ public final class InstanceAreas {
       if (role.kind() == AreaRole.Kind.OWN && own != null && own.isEssential()) {
         return own;
       }
+    }
+    return AREAS[spread()[instance]];
+  }
+
+  private byte[] spread() {
+    if (spread == null) {
       spread = AreaSpreader.spread(population, roles);
     }
-    return AREAS[spread[instance]];
+    return spread;
   }
 
   /** The areas that the file has something in, judged by its entities alone. */

@@ -59,10 +59,8 @@ public final class CheckedPopulation {
     if (rule == null || finding.code().equals(HouseRules.CODE)) {
       return false;
     }
-    if (!known.containsKey(rule)) {
-      known.put(rule, group.chosen().neighbours().isRuleOfOtherEditions(rule, population.schema()));
-    }
-    return known.getOrDefault(rule, false);
+    return known.computeIfAbsent(
+        rule, name -> group.chosen().neighbours().isRuleOfOtherEditions(name, population.schema()));
   }
 
   /** Comes after the other rules, whose findings it does not repeat. */

@@ -56,8 +56,6 @@ final class AttributeSummaries {
     private final boolean[] seenItems = new boolean[graph.symbols().size()];
     private final BitSet seenTypes = new BitSet();
     private final BitSet seenMemberTypes = new BitSet();
-    private @Nullable TypeSet lastTypes;
-    private @Nullable PossibleValues lastPlace;
     private @Nullable String lastString;
 
     Scan(TypeSet types, int slot) {
@@ -128,13 +126,9 @@ final class AttributeSummaries {
       if (types == null) {
         throw new NoProof();
       }
-      if (types != lastTypes || place != lastPlace) {
-        lastTypes = types;
-        lastPlace = place;
-        if (!seen.get(types.id())) {
-          seen.set(types.id());
-          place.types.add(types);
-        }
+      if (!seen.get(types.id())) {
+        seen.set(types.id());
+        place.types.add(types);
       }
     }
 

@@ -92,7 +92,7 @@ final class ParameterParser {
         contents |= ValueCell.HOLDS_REFERENCE;
         cell = ValueCell.of(ValueCell.REFERENCE, whole, start);
       } else if (b == '.') {
-        end = endOfFraction(text, end + 1);
+        end = scanner.digits(end + 1);
         b = text[end];
         cell = ValueCell.of(ValueCell.REAL, 0, start);
       } else {
@@ -108,14 +108,6 @@ final class ParameterParser {
     }
     scanner.at = start;
     return next == ')';
-  }
-
-  private static int endOfFraction(byte[] text, int from) {
-    int end = from;
-    for (int b = text[end]; b >= '0' && b <= '9'; b = text[end]) {
-      end++;
-    }
-    return end;
   }
 
   void hold(long value) {

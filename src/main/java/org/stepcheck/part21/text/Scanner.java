@@ -219,7 +219,8 @@ public final class Scanner {
     return end;
   }
 
-  private int digits(int from) {
+  /** Where the run of digits that starts at {@code from} ends. */
+  public int digits(int from) {
     byte[] text = bytes;
     int end = from;
     for (int b = text[end]; b >= '0' && b <= '9'; b = text[end]) {

@@ -101,7 +101,7 @@ public final class SurfaceIntegrals {
     double nx = at.normalX();
     double ny = at.normalY();
     double nz = at.normalZ();
-    double patch = Math.sqrt(nx * nx + ny * ny + nz * nz) * weight * sense;
+    double patch = Vector.length(nx, ny, nz) * weight * sense;
     area += patch;
     areaX += x * patch;
     areaY += y * patch;
