@@ -20,6 +20,8 @@ public record CodeAdvice(String code, String category, String summary, String ex
           "assembly",
           "pmi",
           "properties",
+          "quality",
+          "overlap",
           "input");
 
   private static final TsvTable TABLE = TsvTable.readFolder(CodeAdvice.class, "codes", TOPICS);

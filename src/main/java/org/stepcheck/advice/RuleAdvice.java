@@ -10,9 +10,10 @@ import org.stepcheck.support.TsvTable;
  *
  * @param problem a lower-case clause, which may quote an attribute as {@code {radius}}
  * @param impact whether it matters to an importer
- * @param fix what to change
+ * @param fix what to do in the CAD system or its export dialog
+ * @param exporter what the author of an exporter would change in the file; it may be empty
  */
-public record RuleAdvice(String rule, String problem, String impact, String fix) {
+public record RuleAdvice(String rule, String problem, String impact, String fix, String exporter) {
   /** The files under rules/. */
   static final List<String> TOPICS =
       List.of(
@@ -26,7 +27,9 @@ public record RuleAdvice(String rule, String problem, String impact, String fix)
           "solid-content",
           "assembly",
           "pmi",
-          "properties");
+          "properties",
+          "quality",
+          "overlap");
 
   private static final TsvTable TABLE = TsvTable.readFolder(RuleAdvice.class, "rules", TOPICS);
   private static final TsvTable RELABELLED =
@@ -36,13 +39,13 @@ public record RuleAdvice(String rule, String problem, String impact, String fix)
     TsvTable.Row row = TABLE.row(rule);
     return row == null
         ? Optional.empty()
-        : Optional.of(new RuleAdvice(rule, row.cell(1), row.cell(2), row.cell(3)));
+        : Optional.of(new RuleAdvice(rule, row.cell(1), row.cell(2), row.cell(3), row.cell(4)));
   }
 
   /** Finds the advice for a rule by the label that one edition gives it. */
   public static Optional<RuleAdvice> find(String rule, String edition) {
     return find(usualName(rule, edition))
-        .map(found -> new RuleAdvice(rule, found.problem, found.impact, found.fix));
+        .map(found -> new RuleAdvice(rule, found.problem, found.impact, found.fix, found.exporter));
   }
 
   /** Translates one edition's name for a rule into the name that most editions give it. */

@@ -42,7 +42,8 @@ final class AdviceAnnotator {
     }
     Finding worded = finding.withMessage(message(finding, advice, Model.of(population)));
     worded = advice.impact().isEmpty() ? worded : worded.withNote("impact", advice.impact());
-    return advice.fix().isEmpty() ? worded : worded.withNote("help", advice.fix());
+    worded = advice.fix().isEmpty() ? worded : worded.withNote("help", advice.fix());
+    return advice.exporter().isEmpty() ? worded : worded.withNote("exporter", advice.exporter());
   }
 
   /**

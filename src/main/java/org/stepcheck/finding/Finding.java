@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes further lines for the reader, such as what to write instead
  * @param area what the instance serves in the file. It is worked out once all rules have run, so a
  *     rule need not give it.
+ * @param value the size of the fault, where the rule measures one, such as a shared volume
+ * @param spots where on the model the fault lies
  */
 public record Finding(
     Category category,
@@ -26,12 +28,33 @@ public record Finding(
     String message,
     List<Related> related,
     List<Note> notes,
-    Area area) {
+    Area area,
+    @Nullable Double value,
+    List<Spot> spots) {
   public static final long NO_INSTANCE = -1;
 
   public Finding {
     related = List.copyOf(related);
     notes = List.copyOf(notes);
+    spots = List.copyOf(spots);
+  }
+
+  /** A finding with no size and no place on the model. */
+  public Finding(
+      Category category,
+      String code,
+      Severity severity,
+      @Nullable String rule,
+      long instance,
+      @Nullable String entity,
+      Position position,
+      String message,
+      List<Related> related,
+      List<Note> notes,
+      Area area) {
+    this(
+        category, code, severity, rule, instance, entity, position, message, related, notes, area,
+        null, List.of());
   }
 
   /** A finding whose area has not been worked out. */
@@ -91,44 +114,64 @@ public record Finding(
     return rule != null ? rule : code;
   }
 
-  public Finding withSeverity(Severity value) {
+  public Finding withSeverity(Severity changed) {
     return new Finding(
-        category, code, value, rule, instance, entity, position, message, related, notes, area);
+        category, code, changed, rule, instance, entity, position, message, related, notes, area,
+        value, spots);
   }
 
-  public Finding withRule(String value) {
+  public Finding withRule(String changed) {
     return new Finding(
-        category, code, severity, value, instance, entity, position, message, related, notes, area);
+        category, code, severity, changed, instance, entity, position, message, related, notes,
+        area, value, spots);
   }
 
   public Finding withInstance(long id, @Nullable String type) {
     return new Finding(
-        category, code, severity, rule, id, type, position, message, related, notes, area);
+        category, code, severity, rule, id, type, position, message, related, notes, area, value,
+        spots);
   }
 
-  public Finding withPosition(Position value) {
+  public Finding withPosition(Position changed) {
     return new Finding(
-        category, code, severity, rule, instance, entity, value, message, related, notes, area);
+        category, code, severity, rule, instance, entity, changed, message, related, notes, area,
+        value, spots);
   }
 
-  public Finding withMessage(String value) {
+  public Finding withMessage(String changed) {
     return new Finding(
-        category, code, severity, rule, instance, entity, position, value, related, notes, area);
+        category, code, severity, rule, instance, entity, position, changed, related, notes, area,
+        value, spots);
   }
 
-  public Finding withRelated(List<Related> value) {
+  public Finding withRelated(List<Related> changed) {
     return new Finding(
-        category, code, severity, rule, instance, entity, position, message, value, notes, area);
+        category, code, severity, rule, instance, entity, position, message, changed, notes, area,
+        value, spots);
   }
 
-  public Finding withNotes(List<Note> value) {
+  public Finding withNotes(List<Note> changed) {
     return new Finding(
-        category, code, severity, rule, instance, entity, position, message, related, value, area);
+        category, code, severity, rule, instance, entity, position, message, related, changed, area,
+        value, spots);
   }
 
-  public Finding withArea(Area value) {
+  public Finding withArea(Area changed) {
     return new Finding(
-        category, code, severity, rule, instance, entity, position, message, related, notes, value);
+        category, code, severity, rule, instance, entity, position, message, related, notes,
+        changed, value, spots);
+  }
+
+  public Finding withValue(double changed) {
+    return new Finding(
+        category, code, severity, rule, instance, entity, position, message, related, notes, area,
+        changed, spots);
+  }
+
+  public Finding withSpots(List<Spot> changed) {
+    return new Finding(
+        category, code, severity, rule, instance, entity, position, message, related, notes, area,
+        value, changed);
   }
 
   /** Adds a note after those already there. */

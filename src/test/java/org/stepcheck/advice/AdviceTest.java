@@ -44,7 +44,7 @@ class AdviceTest {
 
   @Test
   void aProblemQuotesAttributes() {
-    RuleAdvice advice = new RuleAdvice("a.wr1", "{low} is above {high} {", "", "");
+    RuleAdvice advice = new RuleAdvice("a.wr1", "{low} is above {high} {", "", "", "");
     assertThat(advice.problem(name -> "{" + name.length() + "}")).isEqualTo("{3} is above {4} {");
   }
 

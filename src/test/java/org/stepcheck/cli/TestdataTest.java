@@ -25,6 +25,7 @@ import org.stepcheck.advice.CodeAdvice;
  */
 class TestdataTest {
   private static final String OPTIONS = "options:";
+  private static final String MESSAGES = "messages: yes";
   private static final Map<String, Integer> EXIT =
       Map.of("passed", 0, "failed", 1, "not-checked", 2);
 
@@ -57,17 +58,23 @@ class TestdataTest {
 
   private static void check(Path file) throws IOException {
     Path expected = expectedOf(file);
+    List<String> before = Files.exists(expected) ? Files.readAllLines(expected) : List.of();
     List<String> actual = new ArrayList<>();
-    if (Files.exists(expected)) {
-      Files.readAllLines(expected).stream()
-          .filter(it -> it.startsWith(OPTIONS))
-          .forEach(actual::add);
-    }
+    before.stream().filter(it -> it.startsWith(OPTIONS)).forEach(actual::add);
     Run run = Run.of(arguments(file, actual).toArray());
     assertThat(run.err()).as(file.toString()).isEmpty();
     String status = run.file().path("status").asText();
+    boolean withMessages = before.contains(MESSAGES);
+    if (withMessages) {
+      actual.add(MESSAGES);
+    }
     actual.add("status: " + status);
-    run.file().path("findings").forEach(finding -> actual.add(line(finding)));
+    for (JsonNode finding : run.file().path("findings")) {
+      actual.add(line(finding));
+      if (withMessages) {
+        actual.add("  " + finding.path("message").asText());
+      }
+    }
     String write = System.getProperty("testdata.write");
     if (write != null && Pattern.compile(write).matcher(file.toString()).find()) {
       Files.writeString(expected, String.join("\n", actual) + "\n");
