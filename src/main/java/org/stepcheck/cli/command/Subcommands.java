@@ -6,13 +6,14 @@ import org.stepcheck.cli.schemas.SchemasCommand;
 
 /** Makes a subcommand by its name. */
 public final class Subcommands {
-  public static final List<String> NAMES = List.of("info", "schemas", "explain", "show");
+  public static final List<String> NAMES = List.of("info", "diff", "schemas", "explain", "show");
 
   private Subcommands() {}
 
   public static Object create(String name, Terminal terminal) {
     return switch (name) {
       case "info" -> new InfoCommand(terminal);
+      case "diff" -> new DiffCommand(terminal);
       case "schemas" -> new SchemasCommand(terminal.environment(), terminal.errIsInteractive());
       case "explain" -> new ExplainCommand(terminal);
       case "show" -> new ShowCommand(terminal);
