@@ -22,6 +22,9 @@ import org.stepcheck.shape.brep.Loop;
 import org.stepcheck.shape.brep.Shell;
 import org.stepcheck.shape.brep.Vertex;
 import org.stepcheck.shape.face.TracedFace;
+import org.stepcheck.shape.triangles.FaceTriangles;
+import org.stepcheck.shape.triangles.Outlines;
+import org.stepcheck.shape.triangles.Triangles;
 
 /** Draws the faces and curves of a solid, a surface model or a wireframe. */
 final class BrepDrawing {
@@ -230,12 +233,10 @@ final class BrepDrawing {
       if (face.problem() != null || !(face.trace(detail.fineness) instanceof TracedFace traced)) {
         return null;
       }
-      double tolerance = detail.ofOutline(packed, size());
-      List<double[]> polygons =
-          traced.polygons().stream()
-              .map(polygon -> Outlines.thinned(polygon, traced.surface(), tolerance))
-              .toList();
-      return FaceTriangulator.fill(traced.surface(), polygons, detail.ofSurface(packed, size()));
+      FaceTriangles filled =
+          FaceTriangles.of(
+              traced, detail.ofSurface(packed, size()), detail.ofOutline(packed, size()));
+      return filled == null ? null : filled.triangles();
     }
   }
 }

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.info.read.Colours;
-import org.stepcheck.report.html.picture.Triangles.Corner;
 import org.stepcheck.shape.mesh.Mesh;
+import org.stepcheck.shape.triangles.Triangles;
+import org.stepcheck.shape.triangles.Triangles.Corner;
 
 /** Draws a tessellated item: each of its faces, and its rims and creases. */
 final class MeshDrawing {

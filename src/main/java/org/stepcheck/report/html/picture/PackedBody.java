@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Base64;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Vector;
+import org.stepcheck.shape.triangles.Triangles;
 
 /**
  * The pieces of one body, packed for body.js to read. Coordinates are whole steps from the origin,

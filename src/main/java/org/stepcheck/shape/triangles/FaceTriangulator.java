@@ -1,4 +1,4 @@
-package org.stepcheck.report.html.picture;
+package org.stepcheck.shape.triangles;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.report.html.picture.Triangles.Corner;
+import org.stepcheck.shape.triangles.Triangles.Corner;
 
 /**
  * Fills a face with triangles. It sweeps along u and cuts what lies between the boundaries into
@@ -27,6 +28,9 @@ final class FaceTriangulator {
    * degrees sags a little less.
    */
   private static final double MOST_SAG = 0.04;
+
+  /** Triangles, with the u and v of their three corners in turn. */
+  record Result(Triangles triangles, double[] parameters) {}
 
   /** The lower or upper limit of a trapezoid. */
   private sealed interface Limit {
@@ -65,6 +69,7 @@ final class FaceTriangulator {
   private final List<Side> sides = new ArrayList<>();
   private final NavigableSet<Double> stops = new TreeSet<>();
   private final Triangles triangles = new Triangles();
+  private final DoubleStream.Builder parameters = DoubleStream.builder();
 
   private FaceTriangulator(Surface surface, SurfaceGrid grid, double tolerance) {
     this.surface = surface;
@@ -76,7 +81,7 @@ final class FaceTriangulator {
    * The triangles within closed polygons, which have u and v of each corner in turn. Null if they
    * enclose nothing, or are too intricate.
    */
-  static @Nullable Triangles fill(Surface surface, List<double[]> polygons, double tolerance) {
+  static @Nullable Result fill(Surface surface, List<double[]> polygons, double tolerance) {
     double[] uRange = range(polygons, 0);
     double[] vRange = range(polygons, 1);
     double area = (uRange[1] - uRange[0]) * (vRange[1] - vRange[0]);
@@ -93,7 +98,9 @@ final class FaceTriangulator {
         face.addSide(polygon[left], polygon[left + 1], polygon[right], polygon[right + 1]);
       }
     }
-    return face.sweep() && !face.triangles.corners().isEmpty() ? face.triangles : null;
+    return face.sweep() && !face.triangles.corners().isEmpty()
+        ? new Result(face.triangles, face.parameters.build().toArray())
+        : null;
   }
 
   private static double[] range(List<double[]> polygons, int parameter) {
@@ -183,8 +190,14 @@ final class FaceTriangulator {
   private void trapezoid(Band band, double from, double to) {
     Corner lowerLeft = corner(band.lower, from);
     Corner upperRight = corner(band.upper, to);
-    triangles.add(lowerLeft, corner(band.lower, to), upperRight);
-    triangles.add(lowerLeft, upperRight, corner(band.upper, from));
+    if (triangles.add(lowerLeft, corner(band.lower, to), upperRight)) {
+      parameters.add(from).add(band.lower.v(from)).add(to).add(band.lower.v(to));
+      parameters.add(to).add(band.upper.v(to));
+    }
+    if (triangles.add(lowerLeft, upperRight, corner(band.upper, from))) {
+      parameters.add(from).add(band.lower.v(from)).add(to).add(band.upper.v(to));
+      parameters.add(from).add(band.upper.v(from));
+    }
   }
 
   private Corner corner(Limit limit, double u) {

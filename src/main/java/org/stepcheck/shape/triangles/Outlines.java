@@ -1,4 +1,4 @@
-package org.stepcheck.report.html.picture;
+package org.stepcheck.shape.triangles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.stepcheck.geometry.Vector;
  * Turns edges and the boundaries of faces into polylines. Both take the points that the tracing of
  * faces takes, so that the triangles of two faces meet on the line of their edge.
  */
-final class Outlines {
+public final class Outlines {
   /** Bounds the time spent on a long, nearly straight run of points. */
   private static final int LONGEST_SKIP = 16;
 
@@ -25,7 +25,7 @@ final class Outlines {
   private Outlines() {}
 
   /** The x, y and z of each point. Each step of fineness halves the chords. */
-  static double[] ofEdge(CurveSegment segment, int fineness, double tolerance) {
+  public static double[] ofEdge(CurveSegment segment, int fineness, double tolerance) {
     CurveSamples samples = segment.samples();
     int parts = segment.isStraight() ? 1 : 1 << fineness;
     List<Vector> points = new ArrayList<>(List.of(samples.point(0)));

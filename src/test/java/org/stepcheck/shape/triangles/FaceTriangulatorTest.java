@@ -1,4 +1,4 @@
-package org.stepcheck.report.html.picture;
+package org.stepcheck.shape.triangles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -54,7 +54,7 @@ class FaceTriangulatorTest {
   }
 
   private static double area(Surface surface, double[]... polygons) {
-    Triangles triangles = FaceTriangulator.fill(surface, List.of(polygons), 0.01);
+    Triangles triangles = FaceTriangulator.fill(surface, List.of(polygons), 0.01).triangles();
     List<Vector> points = triangles.corners().stream().map(Triangles.Corner::point).toList();
     int[] triples = triangles.triples();
     double area = 0;

@@ -1,4 +1,4 @@
-package org.stepcheck.report.html.picture;
+package org.stepcheck.shape.triangles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.stepcheck.geometry.ParameterRange;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.report.html.picture.Triangles.Corner;
+import org.stepcheck.shape.triangles.Triangles.Corner;
 
 /**
  * Lines of constant u and v over a part of a surface, close enough for each cell to pass as flat.
