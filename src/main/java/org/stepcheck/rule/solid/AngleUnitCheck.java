@@ -7,6 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Related;
 import org.stepcheck.geometry.Cone;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
 import org.stepcheck.shape.brep.Bodies;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Face;
@@ -26,17 +30,17 @@ final class AngleUnitCheck implements BodyCheck {
   private static final double BETTER_FIT = 20;
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
+  public void check(InspectedBody inspected, BodyReport report) {
     List<Face> cones = new ArrayList<>();
     boolean anyMended = false;
-    for (FaceSurvey face : survey.faces()) {
+    for (InspectedFace face : inspected.faces()) {
       if (isCone(face.face()) && report.isClear(face.face())) {
         cones.add(face.face());
         anyMended =
-            anyMended || (face.widestGap() > LEAST_GAP && fitsBetterInOtherUnit(face, survey));
+            anyMended || (face.widestGap() > LEAST_GAP && fitsBetterInOtherUnit(face, inspected));
       }
     }
-    if (!(survey.body().space().units().radiansPerUnit() > 0)) {
+    if (!(inspected.body().space().units().radiansPerUnit() > 0)) {
       // A unit that is missing or faulty has a rule of its own.
       for (Face cone : cones) {
         report
@@ -46,40 +50,40 @@ final class AngleUnitCheck implements BodyCheck {
         report.blame(cone);
       }
     } else if (anyMended) {
-      tryOtherUnit(survey, cones, report);
+      tryOtherUnit(inspected, cones, report);
     }
   }
 
   /** Trying one face spares reading the whole body again for an ordinary small gap. */
-  private static boolean fitsBetterInOtherUnit(FaceSurvey written, BodySurvey survey) {
-    Face face = inOtherUnit(written.face().instance(), survey).shells().get(0).faces().get(0);
-    return isCone(face) && isMended(written, FaceSurvey.trial(face, survey.tolerance()));
+  private static boolean fitsBetterInOtherUnit(InspectedFace written, InspectedBody inspected) {
+    Face face = inOtherUnit(written.face().instance(), inspected).shells().get(0).faces().get(0);
+    return isCone(face) && isMended(written, InspectedFace.ofVariant(face, inspected.tolerance()));
   }
 
-  private static boolean isMended(FaceSurvey written, FaceSurvey trial) {
+  private static boolean isMended(InspectedFace written, InspectedFace trial) {
     return trial.wideGaps().isEmpty()
         && written.widestGap() > LEAST_GAP + BETTER_FIT * trial.widestGap();
   }
 
-  private static Body inOtherUnit(int instance, BodySurvey survey) {
-    return Bodies.of(survey.population())
-        .withAngleUnit(instance, survey.body().space(), declaresRadians(survey) ? DEGREE : 1);
+  private static Body inOtherUnit(int instance, InspectedBody inspected) {
+    return Bodies.of(inspected.population())
+        .withAngleUnit(instance, inspected.body().space(), declaresRadians(inspected) ? DEGREE : 1);
   }
 
-  private static boolean declaresRadians(BodySurvey survey) {
-    return survey.body().space().radiansPerUnit() > 2 * DEGREE;
+  private static boolean declaresRadians(InspectedBody inspected) {
+    return inspected.body().space().radiansPerUnit() > 2 * DEGREE;
   }
 
-  private static void tryOtherUnit(BodySurvey survey, List<Face> cones, BodyReport report) {
-    Body reread = inOtherUnit(survey.body().instance(), survey);
+  private static void tryOtherUnit(InspectedBody inspected, List<Face> cones, BodyReport report) {
+    Body reread = inOtherUnit(inspected.body().instance(), inspected);
     List<Face> mended = new ArrayList<>();
     boolean allFit = true;
     int place = 0;
     for (Shell shell : reread.shells()) {
       for (Face face : shell.faces()) {
-        FaceSurvey written = survey.faces().get(place++);
+        InspectedFace written = inspected.faces().get(place++);
         if (isCone(face) && report.isClear(written.face())) {
-          FaceSurvey trial = FaceSurvey.trial(face, survey.tolerance());
+          InspectedFace trial = InspectedFace.ofVariant(face, inspected.tolerance());
           boolean fits = trial.wideGaps().isEmpty();
           allFit &= fits && trial.widestGap() <= written.widestGap() + LEAST_GAP;
           if (isMended(written, trial)) {
@@ -89,8 +93,9 @@ final class AngleUnitCheck implements BodyCheck {
       }
     }
     if (!mended.isEmpty()) {
-      Unit unit = survey.body().space().units().angle();
-      fault(mended, allFit ? unit : null, declaresRadians(survey) ? "degrees" : "radians", report);
+      Unit unit = inspected.body().space().units().angle();
+      fault(
+          mended, allFit ? unit : null, declaresRadians(inspected) ? "degrees" : "radians", report);
       // A cone with one rim fits it at any angle, but may seem turned over.
       (allFit ? cones : mended).forEach(report::blame);
     }

@@ -7,7 +7,13 @@ import java.util.List;
 import java.util.Set;
 import org.stepcheck.finding.Related;
 import org.stepcheck.geometry.CurveSegment;
-import org.stepcheck.rule.solid.ShellSurvey.Side;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.GapTolerance;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.rule.solid.body.InspectedShell.Side;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
@@ -24,8 +30,8 @@ final class ArcDirectionCheck implements BodyCheck {
   private static final int LEAST_TRIALS = 2000;
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (ShellSurvey shell : survey.shells()) {
+  public void check(InspectedBody inspected, BodyReport report) {
+    for (InspectedShell shell : inspected.shells()) {
       long budget = LEAST_TRIALS + (long) TRIALS_PER_EDGE * shell.sides().size();
       for (Edge edge : suspects(shell)) {
         List<Side> sides = shell.sidesOf(edge);
@@ -35,7 +41,7 @@ final class ArcDirectionCheck implements BodyCheck {
         if (budget < 0) {
           break;
         }
-        if (isMendedByTurning(edge, sides, survey.tolerance(), report)) {
+        if (isMendedByTurning(edge, sides, inspected.tolerance(), report)) {
           fault(edge, sides, report);
         }
       }
@@ -43,10 +49,10 @@ final class ArcDirectionCheck implements BodyCheck {
   }
 
   /** The arcs of faulty faces; first those whose other face is not sound either. */
-  private static Collection<Edge> suspects(ShellSurvey shell) {
+  private static Collection<Edge> suspects(InspectedShell shell) {
     Set<Edge> likely = new LinkedHashSet<>();
     Set<Edge> possible = new LinkedHashSet<>();
-    for (FaceSurvey face : shell.faces()) {
+    for (InspectedFace face : shell.faces()) {
       for (EdgeUse use : face.isFaulty() ? face.face().uses() : List.<EdgeUse>of()) {
         CurveSegment segment = use.edge().segment();
         if (segment == null || !segment.curve().parameter().isClosed()) {
@@ -54,11 +60,11 @@ final class ArcDirectionCheck implements BodyCheck {
         }
         boolean shared = false;
         for (Side side : shell.sidesOf(use.edge())) {
-          shared |= !side.survey().equals(face) && !side.survey().isSound();
+          shared |= !side.inspected().equals(face) && !side.inspected().isSound();
         }
         if (shared) {
           likely.add(use.edge());
-        } else if (face.bounds() != FaceSurvey.Bounds.REVERSED) {
+        } else if (face.bounds() != InspectedFace.Bounds.REVERSED) {
           // A face that is merely reversed has a simpler cause in its own normal.
           possible.add(use.edge());
         }
@@ -74,7 +80,7 @@ final class ArcDirectionCheck implements BodyCheck {
     for (Side side : sides) {
       if (turned.problem() != null
           || !report.isClear(side.face())
-          || !FaceSurvey.trial(replaced(side.face(), edge, turned), tolerance).isSound()) {
+          || !InspectedFace.ofVariant(replaced(side.face(), edge, turned), tolerance).isSound()) {
         return false;
       }
     }

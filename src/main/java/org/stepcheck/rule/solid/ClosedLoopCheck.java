@@ -4,16 +4,21 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Loop;
 import org.stepcheck.shape.brep.Vertex;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /** Each edge of a loop starts where the one before it ends. */
 final class ClosedLoopCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    double limit = survey.tolerance().ofVertex();
-    for (FaceSurvey face : survey.faces()) {
+  public void check(InspectedBody inspected, BodyReport report) {
+    double limit = inspected.tolerance().ofVertex();
+    for (InspectedFace face : inspected.faces()) {
       for (Loop loop : face.face().loops()) {
         List<EdgeUse> uses = loop.uses();
         for (int i = 0; i < uses.size(); i++) {
@@ -43,7 +48,7 @@ final class ClosedLoopCheck implements BodyCheck {
     String message =
         report.label(loop.instance())
             + " is not closed: there is a gap of "
-            + SolidPack.millimetres(before.end().point().distance(next.start().point()))
+            + NumberFormatter.millimetres(before.end().point().distance(next.start().point()))
             + " between "
             + report.id(before.instance())
             + " and "

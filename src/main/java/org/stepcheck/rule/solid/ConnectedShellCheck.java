@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.stepcheck.finding.Related;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedShell;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
@@ -13,8 +17,8 @@ import org.stepcheck.shape.brep.Shell;
 /** The faces of a shell hang together, by shared edges or at least by shared vertices. */
 final class ConnectedShellCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (ShellSurvey shell : survey.shells()) {
+  public void check(InspectedBody inspected, BodyReport report) {
+    for (InspectedShell shell : inspected.shells()) {
       if (shell.shell().hasAllLoops() && !hasBlamedEdge(shell, report)) {
         check(shell.shell(), report);
       }
@@ -22,7 +26,7 @@ final class ConnectedShellCheck implements BodyCheck {
   }
 
   /** A missing or unsewn face may be what splits the shell. */
-  private static boolean hasBlamedEdge(ShellSurvey shell, BodyReport report) {
+  private static boolean hasBlamedEdge(InspectedShell shell, BodyReport report) {
     for (Edge edge : shell.sides().keySet()) {
       if (report.isBlamed(edge)) {
         return true;

@@ -9,7 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import org.stepcheck.finding.Related;
 import org.stepcheck.model.view.EntityView;
-import org.stepcheck.rule.solid.FaceSurvey.Gap;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.GapTolerance;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.body.InspectedFace.Gap;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.ShapeContext;
@@ -23,16 +28,16 @@ final class EdgeOnFaceCheck implements BodyCheck {
   private record Miss(Face face, Gap gap) {}
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    List<FaceSurvey> faulty = new ArrayList<>();
+  public void check(InspectedBody inspected, BodyReport report) {
+    List<InspectedFace> faulty = new ArrayList<>();
     Map<Edge, Integer> facesMissed = new HashMap<>();
-    for (FaceSurvey face : survey.faces()) {
+    for (InspectedFace face : inspected.faces()) {
       if ((face.wideGaps().isEmpty() && face.smallGaps().isEmpty())
           || !report.isClear(face.face())) {
         continue;
       }
       if (face.wideGaps().isEmpty()) {
-        warn(face, survey.body().space(), report);
+        warn(face, inspected.body().space(), report);
         continue;
       }
       faulty.add(face);
@@ -43,7 +48,7 @@ final class EdgeOnFaceCheck implements BodyCheck {
       }
     }
     Map<Integer, List<Miss>> byCulprit = new LinkedHashMap<>();
-    for (FaceSurvey face : faulty) {
+    for (InspectedFace face : faulty) {
       List<Miss> misses =
           byCulprit.computeIfAbsent(culprit(face, facesMissed), key -> new ArrayList<>());
       for (Gap gap : face.wideGaps()) {
@@ -51,10 +56,10 @@ final class EdgeOnFaceCheck implements BodyCheck {
       }
       report.blame(face.face());
     }
-    byCulprit.forEach((culprit, misses) -> fault(culprit, misses, survey.tolerance(), report));
+    byCulprit.forEach((culprit, misses) -> fault(culprit, misses, inspected.tolerance(), report));
   }
 
-  private static void warn(FaceSurvey face, ShapeContext space, BodyReport report) {
+  private static void warn(InspectedFace face, ShapeContext space, BodyReport report) {
     for (Gap gap : face.smallGaps()) {
       report.file().addSmallGap(space, part(gap), gap.width(), "an edge and its face");
     }
@@ -65,8 +70,8 @@ final class EdgeOnFaceCheck implements BodyCheck {
   }
 
   /** An edge that misses both its faces, a corner of a polygon, or else the surface. */
-  private static int culprit(FaceSurvey survey, Map<Edge, Integer> facesMissed) {
-    List<Gap> gaps = survey.wideGaps();
+  private static int culprit(InspectedFace inspected, Map<Edge, Integer> facesMissed) {
+    List<Gap> gaps = inspected.wideGaps();
     Edge first = gaps.get(0).edge();
     Edge last = gaps.get(gaps.size() - 1).edge();
     if (first != null && gaps.size() == 1 && facesMissed.getOrDefault(first, 0) > 1) {
@@ -79,7 +84,7 @@ final class EdgeOnFaceCheck implements BodyCheck {
         }
       }
     }
-    return surfaceOf(survey.face());
+    return surfaceOf(inspected.face());
   }
 
   private static int surfaceOf(Face face) {

@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stepcheck.finding.Related;
-import org.stepcheck.rule.solid.ShellSurvey.Side;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.rule.solid.body.InspectedShell.Side;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
@@ -20,15 +24,15 @@ import org.stepcheck.shape.brep.Face;
  */
 final class EdgeUseCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (ShellSurvey shell : survey.shells()) {
+  public void check(InspectedBody inspected, BodyReport report) {
+    for (InspectedShell shell : inspected.shells()) {
       if (shell.shell().closed() && shell.shell().hasAllLoops()) {
         check(shell, report);
       }
     }
   }
 
-  private static void check(ShellSurvey shell, BodyReport report) {
+  private static void check(InspectedShell shell, BodyReport report) {
     Map<Integer, List<Edge>> byUseCount = new TreeMap<>();
     for (Map.Entry<Edge, List<Side>> entry : shell.sides().entrySet()) {
       if (!isSound(entry.getValue()) && !report.isBlamed(entry.getKey())) {
@@ -52,7 +56,7 @@ final class EdgeUseCheck implements BodyCheck {
   }
 
   /** An edge that is missing from a loop, or turned round in it, has already been reported. */
-  private static Set<Integer> verticesOfBlamed(ShellSurvey shell, BodyReport report) {
+  private static Set<Integer> verticesOfBlamed(InspectedShell shell, BodyReport report) {
     Set<Integer> vertices = new HashSet<>();
     for (Face face : shell.shell().faces()) {
       for (EdgeUse use : report.isBlamed(face) ? face.uses() : List.<EdgeUse>of()) {
@@ -71,7 +75,7 @@ final class EdgeUseCheck implements BodyCheck {
   }
 
   /** Edges belong together if they touch, or bound a face that has only such edges. */
-  private static Collection<List<Edge>> groups(ShellSurvey shell, List<Edge> edges) {
+  private static Collection<List<Edge>> groups(InspectedShell shell, List<Edge> edges) {
     Map<Edge, Integer> places = new HashMap<>();
     UnionFind partition = new UnionFind(edges.size());
     for (int place = 0; place < edges.size(); place++) {
@@ -99,7 +103,7 @@ final class EdgeUseCheck implements BodyCheck {
     return true;
   }
 
-  private static void fault(ShellSurvey shell, List<Edge> group, BodyReport report) {
+  private static void fault(InspectedShell shell, List<Edge> group, BodyReport report) {
     Edge edge = group.get(0);
     List<Side> sides = shell.sidesOf(edge);
     String where = " in " + report.label(shell.shell().instance());

@@ -4,21 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.finding.Related;
 import org.stepcheck.model.view.EntityView;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
 import org.stepcheck.shape.brep.Face;
 
 /** Seen from the side that its normal points to, a face lies to the left of each of its loops. */
 final class FaceNormalCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (FaceSurvey surveyed : survey.faces()) {
-      Face face = surveyed.face();
-      if (surveyed.bounds() == FaceSurvey.Bounds.SOUND
+  public void check(InspectedBody body, BodyReport report) {
+    for (InspectedFace inspected : body.faces()) {
+      Face face = inspected.face();
+      if (inspected.bounds() == InspectedFace.Bounds.SOUND
           || face.problem() != null
           || !report.isClear(face)) {
         continue;
       }
       String name = report.label(face.instance());
-      switch (surveyed.bounds()) {
+      switch (inspected.bounds()) {
         case REVERSED ->
             fault(face, "the normal of " + name + " is opposite to what its loops say", report);
         case CONTRADICTORY ->

@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.rule.solid.ShellSurvey.Side;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.rule.solid.body.InspectedShell.Side;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
 
@@ -18,16 +23,16 @@ final class KnifeEdgeCheck implements BodyCheck {
   private static final double TANGENT = 0.9994;
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (ShellSurvey shell : survey.shells()) {
+  public void check(InspectedBody body, BodyReport report) {
+    for (InspectedShell shell : body.shells()) {
       List<Face> folded = new ArrayList<>();
-      for (FaceSurvey surveyed : shell.faces()) {
-        Face face = surveyed.face();
-        if (surveyed.isSound()
+      for (InspectedFace inspected : shell.faces()) {
+        Face face = inspected.face();
+        if (inspected.isSound()
             && face.surface() != null
             && face.surface().isClosedAllRound()
             && report.isClear(face)
-            && foldsBack(surveyed, shell, report)) {
+            && foldsBack(inspected, shell, report)) {
           folded.add(face);
         }
       }
@@ -48,8 +53,9 @@ final class KnifeEdgeCheck implements BodyCheck {
   }
 
   /** One knife edge among corners may be meant. Several, and no smooth edge, are not. */
-  private static boolean foldsBack(FaceSurvey survey, ShellSurvey shell, BodyReport report) {
-    Face face = survey.face();
+  private static boolean foldsBack(
+      InspectedFace inspected, InspectedShell shell, BodyReport report) {
+    Face face = inspected.face();
     int folds = 0;
     int corners = 0;
     for (EdgeUse use : face.uses()) {
@@ -58,12 +64,12 @@ final class KnifeEdgeCheck implements BodyCheck {
         CurveSegment edge = use.edge().segment();
         if (edge == null
             || other.instance() == face.instance()
-            || !side.survey().isSound()
+            || !side.inspected().isSound()
             || report.isBlamed(other)) {
           continue;
         }
         Vector middle = edge.point(edge.sweep() / 2);
-        double cosine = survey.normalAt(middle).dot(side.survey().normalAt(middle));
+        double cosine = inspected.normalAt(middle).dot(side.inspected().normalAt(middle));
         if (cosine > TANGENT) {
           return false;
         }

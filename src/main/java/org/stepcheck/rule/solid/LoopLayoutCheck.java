@@ -1,16 +1,22 @@
 package org.stepcheck.rule.solid;
 
 import java.util.List;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.loops.LoopLayout;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Loop;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /** The loops of a face cross neither themselves nor each other, and each hole lies in the face. */
 final class LoopLayoutCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (FaceSurvey surveyed : survey.faces()) {
-      Face face = surveyed.face();
-      LoopLayout layout = surveyed.layout();
+  public void check(InspectedBody body, BodyReport report) {
+    for (InspectedFace inspected : body.faces()) {
+      Face face = inspected.face();
+      LoopLayout layout = inspected.layout();
       if (layout instanceof LoopLayout.Sound || !report.isClear(face)) {
         continue;
       }
@@ -33,7 +39,7 @@ final class LoopLayoutCheck implements BodyCheck {
             + " crosses "
             + (oneLoop ? "itself" : report.label(crossing.otherLoop().instance()))
             + " near "
-            + SolidPack.place(crossing.near());
+            + NumberFormatter.place(crossing.near());
     report.fault(
         "solid.loop_crossing",
         face.instance(),

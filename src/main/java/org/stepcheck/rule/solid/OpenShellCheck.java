@@ -5,26 +5,30 @@ import java.util.List;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.finding.Related;
 import org.stepcheck.model.view.EntityView;
-import org.stepcheck.rule.solid.ShellSurvey.Side;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.rule.solid.body.InspectedShell.Side;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
 
 /** The faces of an open shell all face the same side of it, and no more than two share an edge. */
 final class OpenShellCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    if (survey.body().kind() != Body.Kind.SURFACES || report.hasFaults()) {
+  public void check(InspectedBody inspected, BodyReport report) {
+    if (inspected.body().kind() != Body.Kind.SURFACES || report.hasFaults()) {
       return;
     }
-    EntityView openShells = new EntityView(survey.population(), "open_shell");
-    for (ShellSurvey shell : survey.shells()) {
+    EntityView openShells = new EntityView(inspected.population(), "open_shell");
+    for (InspectedShell shell : inspected.shells()) {
       if (openShells.has(shell.shell().instance())) {
         check(shell, report);
       }
     }
   }
 
-  private static void check(ShellSurvey shell, BodyReport report) {
+  private static void check(InspectedShell shell, BodyReport report) {
     List<List<Side>> faulty = new ArrayList<>();
     for (List<Side> sides : shell.sides().values()) {
       if (sides.size() > 1 && !EdgeUseCheck.isSound(sides)) {

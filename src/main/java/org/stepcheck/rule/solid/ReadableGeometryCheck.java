@@ -4,6 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedShell;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
@@ -16,15 +20,15 @@ import org.stepcheck.shape.brep.UnreadablePart.Cause;
  */
 final class ReadableGeometryCheck implements BodyCheck {
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    Body body = survey.body();
+  public void check(InspectedBody inspected, BodyReport report) {
+    Body body = inspected.body();
     UnreadablePart first = body.problem();
     // A geometric set may be drawn annotation, where a degenerate curve harms nothing.
-    if (first == null || (!survey.hasTopology() && first.cause() != Cause.OVERFLOW)) {
+    if (first == null || (!inspected.hasTopology() && first.cause() != Cause.OVERFLOW)) {
       return;
     }
     Set<Integer> seen = new HashSet<>();
-    for (ShellSurvey shell : survey.shells()) {
+    for (InspectedShell shell : inspected.shells()) {
       // One face without its loops keeps the whole shell from being judged.
       boolean whole = shell.shell().hasAllLoops();
       for (Face face : shell.shell().faces()) {
@@ -32,10 +36,10 @@ final class ReadableGeometryCheck implements BodyCheck {
         reportProblem(face.problem(), whole ? "face" : "shell", part, seen, report);
       }
     }
-    for (Edge edge : survey.hasTopology() ? body.curves() : List.<Edge>of()) {
+    for (Edge edge : inspected.hasTopology() ? body.curves() : List.<Edge>of()) {
       reportProblem(edge.problem(), "edge", edge.instance(), seen, report);
     }
-    for (Edge edge : survey.edges()) {
+    for (Edge edge : inspected.edges()) {
       fault(edge.problem(), edge.instance(), seen, report);
     }
     if (!seen.contains(first.instance())) {

@@ -7,7 +7,11 @@ import java.util.Map;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.rule.solid.ShellSurvey.Side;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.rule.solid.body.InspectedShell.Side;
 import org.stepcheck.shape.brep.Shell;
 
 /** Faces of a closed shell that meet do so in one edge, and not each in a copy of its own. */
@@ -22,15 +26,15 @@ final class SharedEdgeCheck implements BodyCheck {
   private record Place(Vector sumOfEnds, Vector middle) {}
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    for (ShellSurvey shell : survey.shells()) {
+  public void check(InspectedBody inspected, BodyReport report) {
+    for (InspectedShell shell : inspected.shells()) {
       if (shell.shell().closed() && shell.shell().hasAllLoops()) {
         check(shell, report);
       }
     }
   }
 
-  private static void check(ShellSurvey shell, BodyReport report) {
+  private static void check(InspectedShell shell, BodyReport report) {
     Map<Place, Side> unpaired = new HashMap<>();
     List<Side> pairs = new ArrayList<>();
     for (List<Side> sides : shell.sides().values()) {

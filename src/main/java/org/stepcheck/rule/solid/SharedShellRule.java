@@ -14,6 +14,7 @@ import org.stepcheck.model.view.EntityView;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
+import org.stepcheck.rule.solid.body.ConfirmedShapes;
 import org.stepcheck.typing.Population;
 
 /**
@@ -55,6 +56,7 @@ final class SharedShellRule implements Rule {
         int repeated = first != solid ? shell : repeated(shell, voids.targets(solid), element);
         if (repeated != NONE) {
           reported.set(solid);
+          ConfirmedShapes.of(population).addFaulty(solid);
           context.report(fault(population.graph(), solid, first, repeated));
         }
       }

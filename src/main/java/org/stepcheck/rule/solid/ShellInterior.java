@@ -6,7 +6,9 @@ import java.util.Objects;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.rule.solid.ShellSurvey.Side;
+import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.rule.solid.body.InspectedShell.Side;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.face.TracedFace;
 
@@ -17,13 +19,13 @@ final class ShellInterior {
   /** A cosine below this does not say on which side of a face a point is. */
   private static final double GRAZING = 0.05;
 
-  private final ShellSurvey shell;
+  private final InspectedShell shell;
   private final List<TracedFace> faces = new ArrayList<>();
   private final SurfacePoint foot = new SurfacePoint();
 
-  ShellInterior(ShellSurvey shell) {
+  ShellInterior(InspectedShell shell) {
     this.shell = shell;
-    for (FaceSurvey face : shell.faces()) {
+    for (InspectedFace face : shell.faces()) {
       if (face.face().trace(FINENESS) instanceof TracedFace traced) {
         faces.add(traced);
       }
@@ -74,7 +76,7 @@ final class ShellInterior {
     double sum = 0;
     double product = 1;
     for (Side side : shell.sidesOf(edge)) {
-      double cosine = side.survey().normalAt(onEdge).dot(away);
+      double cosine = side.inspected().normalAt(onEdge).dot(away);
       sum += cosine;
       product *= cosine;
     }

@@ -1,65 +1,61 @@
 package org.stepcheck.rule.solid;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.geometry.Vector;
 import org.stepcheck.rule.Rule;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyRule;
+import org.stepcheck.rule.solid.content.ContextUnitsRule;
+import org.stepcheck.rule.solid.content.EmptyExportRule;
+import org.stepcheck.rule.solid.content.MeshRules;
+import org.stepcheck.rule.solid.content.ShapeOwnerRule;
+import org.stepcheck.rule.solid.content.UnitDefinitionRule;
 
-/** The rules of the solid pack, and the wording that their findings share. */
+/** The rules of the solid pack. */
 public final class SolidPack {
   public static final String NAME = "solid";
-
-  private static final MathContext SHOWN_DIGITS = new MathContext(3);
-
-  /** Coordinates are shown to a micrometre. */
-  private static final int COORDINATE_DECIMALS = 3;
 
   private SolidPack() {}
 
   public static List<Rule> rules() {
-    List<Rule> rules = new ArrayList<>(ShapeContentRules.rules());
-    rules.add(new BodyRules());
-    rules.add(new SharedShellRule());
-    return rules;
+    return rules(List.of());
+  }
+
+  /** Other packs' checks run after this pack's, on the same traces, and see what it has blamed. */
+  public static List<Rule> rules(List<BodyCheck> ofOtherPacks) {
+    return List.of(
+        new MeshRules(),
+        new ContextUnitsRule(),
+        new UnitDefinitionRule(),
+        new ShapeOwnerRule(),
+        new EmptyExportRule(),
+        new BodyRule(bodyChecks(), ofOtherPacks),
+        new SharedShellRule());
+  }
+
+  /** Causes come before their consequences, because each check skips what is already blamed. */
+  private static List<BodyCheck> bodyChecks() {
+    return List.of(
+        new ReadableGeometryCheck(),
+        new ClosedLoopCheck(),
+        new SharedEdgeCheck(),
+        new EdgeUseCheck(),
+        new ConnectedShellCheck(),
+        new VertexOnCurveCheck(),
+        new AngleUnitCheck(),
+        new ArcDirectionCheck(),
+        new EdgeOnFaceCheck(),
+        new LoopLayoutCheck(),
+        new FaceNormalCheck(),
+        new KnifeEdgeCheck(),
+        new VolumeCheck(),
+        new VoidInsideCheck(),
+        new EdgeSenseCheck(),
+        new OpenShellCheck());
   }
 
   public static Finding fault(String rule, String message) {
     return Finding.of(Category.PACK, "solid-rule", message).withRule(rule);
-  }
-
-  /** A size to three digits, for a message. */
-  public static String rounded(double size) {
-    if (!Double.isFinite(size)) {
-      return String.valueOf(size);
-    }
-    BigDecimal rounded = new BigDecimal(size, SHOWN_DIGITS).stripTrailingZeros();
-    return size >= 1 && size < 1e9 ? rounded.toPlainString() : rounded.toString();
-  }
-
-  static String millimetres(double length) {
-    return rounded(length) + " mm";
-  }
-
-  /** A finite point, for a message. */
-  static String place(Vector point) {
-    return "("
-        + coordinate(point.x())
-        + ", "
-        + coordinate(point.y())
-        + ", "
-        + coordinate(point.z())
-        + ") mm";
-  }
-
-  private static String coordinate(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(COORDINATE_DECIMALS, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
   }
 }

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.stepcheck.finding.Related;
 import org.stepcheck.geometry.CurveSegment;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.GapTolerance;
+import org.stepcheck.rule.solid.body.InspectedBody;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Vertex;
 
@@ -17,14 +21,14 @@ final class VertexOnCurveCheck implements BodyCheck {
   private record Gap(Edge edge, Vertex vertex, double width) {}
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
+  public void check(InspectedBody inspected, BodyReport report) {
     List<Gap> wide = new ArrayList<>();
-    for (Edge edge : survey.edges()) {
+    for (Edge edge : inspected.edges()) {
       CurveSegment segment = edge.segment();
       if (segment != null && !edge.isPolygonSide()) {
-        sort(new Gap(edge, edge.start(), segment.startGap()), wide, survey, report);
+        sort(new Gap(edge, edge.start(), segment.startGap()), wide, inspected, report);
         if (edge.end().instance() != edge.start().instance()) {
-          sort(new Gap(edge, edge.end(), segment.endGap()), wide, survey, report);
+          sort(new Gap(edge, edge.end(), segment.endGap()), wide, inspected, report);
         }
       }
     }
@@ -36,18 +40,19 @@ final class VertexOnCurveCheck implements BodyCheck {
       report.blame(gap.edge);
     }
     for (List<Gap> group : partition.groups(wide)) {
-      fault(group, survey.tolerance(), report);
+      fault(group, inspected.tolerance(), report);
     }
   }
 
-  private static void sort(Gap gap, List<Gap> wide, BodySurvey survey, BodyReport report) {
+  private static void sort(Gap gap, List<Gap> wide, InspectedBody inspected, BodyReport report) {
     double width = GapTolerance.beyondRounding(gap.width, gap.vertex.point());
-    if (width > survey.tolerance().ofVertex()) {
+    if (width > inspected.tolerance().ofVertex()) {
       wide.add(gap);
-    } else if (width > survey.tolerance().declared()) {
+    } else if (width > inspected.tolerance().declared()) {
       report
           .file()
-          .addSmallGap(survey.body().space(), gap.edge.instance(), width, "a vertex and its curve");
+          .addSmallGap(
+              inspected.body().space(), gap.edge.instance(), width, "a vertex and its curve");
     }
   }
 

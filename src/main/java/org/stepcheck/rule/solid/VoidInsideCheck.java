@@ -7,12 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.Vector;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedShell;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Loop;
 import org.stepcheck.shape.measure.Measures;
 import org.stepcheck.shape.measure.ShapeMeasures;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /** Each void lies inside the outer shell of its solid, and outside the other voids. */
 final class VoidInsideCheck implements BodyCheck {
@@ -22,28 +27,28 @@ final class VoidInsideCheck implements BodyCheck {
   private static final long MOST_WORK = 20_000_000;
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
-    Body body = survey.body();
+  public void check(InspectedBody inspected, BodyReport report) {
+    Body body = inspected.body();
     if (body.kind() == Body.Kind.SOLID
         && body.shells().size() > 1
         && body.problem() == null
         && !report.hasFaults()) {
-      new Run(survey, report).check();
+      new Run(inspected, report).check();
     }
   }
 
   private static final class Run {
-    private final BodySurvey survey;
+    private final InspectedBody inspected;
     private final BodyReport report;
-    private final List<ShellSurvey> shells;
+    private final List<InspectedShell> shells;
     private final @Nullable ShellInterior[] interiors;
     private final Box[] boxes;
     private long work;
 
-    Run(BodySurvey survey, BodyReport report) {
-      this.survey = survey;
+    Run(InspectedBody inspected, BodyReport report) {
+      this.inspected = inspected;
       this.report = report;
-      shells = survey.shells();
+      shells = inspected.shells();
       interiors = new ShellInterior[shells.size()];
       boxes = new Box[shells.size()];
       for (int place = 0; place < boxes.length; place++) {
@@ -53,7 +58,7 @@ final class VoidInsideCheck implements BodyCheck {
 
     void check() {
       for (int place = 1; place < shells.size(); place++) {
-        if (overhang(place) > survey.tolerance().ofEdge()) {
+        if (overhang(place) > inspected.tolerance().ofEdge()) {
           fault(place, 0, overhang(place));
           continue;
         }
@@ -87,7 +92,7 @@ final class VoidInsideCheck implements BodyCheck {
       for (Vector point : points) {
         work += interior.size();
         double height = interior.height(point);
-        if (height > survey.tolerance().ofEdge()) {
+        if (height > inspected.tolerance().ofEdge()) {
           fault(place, other, height);
           return true;
         }
@@ -103,19 +108,19 @@ final class VoidInsideCheck implements BodyCheck {
           "the void "
               + report.label(instance)
               + " reaches "
-              + SolidPack.millimetres(height)
+              + NumberFormatter.millimetres(height)
               + (other == 0
                   ? " or more outside the outer shell of "
                   : " or more into another void of ")
-              + report.label(survey.body().instance());
+              + report.label(inspected.body().instance());
       String role = other == 0 ? "the outer shell" : "the other void";
       report.fault(
           "solid.void_inside", instance, message, List.of(report.related(otherInstance, role)));
     }
 
     /** Empty if the shell cannot be measured. */
-    private Box box(ShellSurvey shell) {
-      return ShapeMeasures.of(survey.population()).body(shell.shell().instance())
+    private Box box(InspectedShell shell) {
+      return ShapeMeasures.of(inspected.population()).body(shell.shell().instance())
               instanceof Measures measures
           ? measures.box()
           : Box.EMPTY;
@@ -137,7 +142,7 @@ final class VoidInsideCheck implements BodyCheck {
     }
 
     /** Points spread over a shell's edges; at least one. */
-    private static List<Vector> points(ShellSurvey shell) {
+    private static List<Vector> points(InspectedShell shell) {
       List<Vector> all = new ArrayList<>();
       for (Face face : shell.shell().faces()) {
         for (Loop loop : face.loops()) {

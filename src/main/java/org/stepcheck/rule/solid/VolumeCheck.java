@@ -2,9 +2,15 @@ package org.stepcheck.rule.solid;
 
 import java.util.List;
 import org.stepcheck.finding.Related;
+import org.stepcheck.rule.solid.body.BodyCheck;
+import org.stepcheck.rule.solid.body.BodyReport;
+import org.stepcheck.rule.solid.body.InspectedBody;
+import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.body.InspectedShell;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.face.ShellVolume;
 import org.stepcheck.shape.measure.ShapeMeasures;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /**
  * The normals of a solid point away from its material: out of its outer shell, and into its voids.
@@ -15,23 +21,23 @@ final class VolumeCheck implements BodyCheck {
   private static final double THINNEST = 1e-6;
 
   @Override
-  public void check(BodySurvey survey, BodyReport report) {
+  public void check(InspectedBody inspected, BodyReport report) {
     // A faulty face leaves the volume without meaning.
-    if (survey.body().kind() != Body.Kind.SOLID || report.hasFaults()) {
+    if (inspected.body().kind() != Body.Kind.SOLID || report.hasFaults()) {
       return;
     }
-    for (int place = 0; place < survey.shells().size(); place++) {
-      ShellSurvey shell = survey.shells().get(place);
+    for (int place = 0; place < inspected.shells().size(); place++) {
+      InspectedShell shell = inspected.shells().get(place);
       ShellVolume estimate = shell.volume();
       if (estimate != null && shell.shell().problem() == null && shell.shell().closed()) {
-        check(survey, shell, estimate, place > 0, report);
+        check(inspected, shell, estimate, place > 0, report);
       }
     }
   }
 
   private static void check(
-      BodySurvey survey,
-      ShellSurvey shell,
+      InspectedBody inspected,
+      InspectedShell shell,
       ShellVolume estimate,
       boolean isVoid,
       BodyReport report) {
@@ -40,10 +46,10 @@ final class VolumeCheck implements BodyCheck {
     if (isTraced(shell) && sign * estimate.volume() > estimate.uncertainty() + least) {
       return;
     }
-    int solid = survey.body().instance();
+    int solid = inspected.body().instance();
     int instance = shell.shell().instance();
     double volume =
-        ShapeMeasures.of(survey.population()).signedVolume(shell.shell()).orElse(Double.NaN);
+        ShapeMeasures.of(inspected.population()).signedVolume(shell.shell()).orElse(Double.NaN);
     String name = isVoid ? "the void " + report.label(instance) : report.label(solid);
     List<Related> related =
         List.of(
@@ -70,9 +76,9 @@ final class VolumeCheck implements BodyCheck {
     }
   }
 
-  private static boolean isTraced(ShellSurvey shell) {
-    for (FaceSurvey face : shell.faces()) {
-      if (face.bounds() == FaceSurvey.Bounds.UNKNOWN) {
+  private static boolean isTraced(InspectedShell shell) {
+    for (InspectedFace face : shell.faces()) {
+      if (face.bounds() == InspectedFace.Bounds.UNKNOWN) {
         return false;
       }
     }
@@ -80,6 +86,6 @@ final class VolumeCheck implements BodyCheck {
   }
 
   private static String cubic(double volume) {
-    return SolidPack.rounded(volume) + " cubic mm";
+    return NumberFormatter.of(volume) + " cubic mm";
   }
 }

@@ -15,7 +15,7 @@ final class FacePolygons {
   static List<double[]> of(Surface surface, FaceRegion region) {
     List<TracedLoop> loops = region.loops();
     List<double[]> polygons = new ArrayList<>();
-    if (loops.isEmpty() || !loops.get(0).isRim()) {
+    if (loops.isEmpty() || !loops.get(0).isWinding()) {
       for (TracedLoop loop : loops) {
         polygons.add(corners(loop, ParameterAxis.U, 0));
       }

@@ -69,7 +69,7 @@ public final class FaceTracer {
     double holes = 0;
     for (int i = 0; i < loops.size(); i++) {
       TracedLoop loop = loops.get(i);
-      if (loop.isRim()) {
+      if (loop.isWinding()) {
         return;
       }
       if (seams < 0 && loop.signedArea() != 0 && loop.boundary().isAllSeams()) {

@@ -36,7 +36,7 @@ final class RegionFinder {
     this.sense = sense;
     this.all = loops;
     for (TracedLoop loop : loops) {
-      if (loop.isRim()) {
+      if (loop.isWinding()) {
         rims.add(loop);
       } else if (isThin(loop)) {
         thin.add(loop);

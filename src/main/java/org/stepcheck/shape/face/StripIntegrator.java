@@ -33,7 +33,7 @@ final class StripIntegrator {
     this.surface = surface;
     sense = region.sense();
     TracedLoop first = region.loops().get(0);
-    if (first.isRim()) {
+    if (first.isWinding()) {
       across = first.uTurns() != 0 ? ParameterAxis.V : ParameterAxis.U;
     } else {
       across =
@@ -49,7 +49,7 @@ final class StripIntegrator {
    * Rims must share a base line. A closed loop may have any, and its own keeps its strips short.
    */
   void start(TracedLoop loop) {
-    base = loop.isRim() ? lowest : loop.min(across);
+    base = loop.isWinding() ? lowest : loop.min(across);
   }
 
   /** The parameter along which the strips run. */

@@ -55,7 +55,7 @@ public final class TracedFace implements FaceTrace {
 
   /** The index of the loop that encloses the others, or -1 if rims or nothing bound the face. */
   public int outline() {
-    return isBounded() && !region.loops().get(0).isRim()
+    return isBounded() && !region.loops().get(0).isWinding()
         ? loops.indexOf(region.loops().get(0))
         : -1;
   }

@@ -158,7 +158,7 @@ public final class TracedLoop {
   }
 
   /** Whether the loop winds round its surface. */
-  public boolean isRim() {
+  public boolean isWinding() {
     return uTurns != 0 || vTurns != 0;
   }
 

@@ -159,7 +159,7 @@ final class ShellIntegrator {
       return closed || face.sense() != LoopSense.INCONSISTENT;
     }
     for (TracedLoop loop : face.loops()) {
-      if (loop.isRim()) {
+      if (loop.isWinding()) {
         return false;
       }
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.model.view.EntityView;
+import org.stepcheck.shape.measure.BodyBoxes;
 import org.stepcheck.shape.unit.Units;
 import org.stepcheck.typing.Population;
 
@@ -25,11 +26,16 @@ public final class Meshes {
   /**
    * A tessellated item with all that is below it, in the frame of the representation that lists it.
    * Where that has no length unit, millimetres are assumed. Meshes are large, so each call reads
-   * anew and nothing keeps the result.
+   * anew and nothing keeps the result but its box, in {@link BodyBoxes}.
    */
   public Mesh mesh(int item) {
     double scale = millimetresPerUnit(item);
-    return new MeshReader(population, coordinateLists, Double.isNaN(scale) ? 1 : scale).read(item);
+    Mesh mesh =
+        new MeshReader(population, coordinateLists, Double.isNaN(scale) ? 1 : scale).read(item);
+    if (mesh.problem() == null && !Double.isNaN(scale)) {
+      BodyBoxes.of(population).keep(item, mesh.box());
+    }
+    return mesh;
   }
 
   /** The length unit of a representation that lists the item; NaN if none has one. */

@@ -93,7 +93,7 @@ class SolidPackTest {
   }
 
   @Test
-  void aFaultThatRunsThroughABodyIsListedFiveTimes() {
+  void aFaultThatRunsThroughABodyIsListedForEachFace() {
     ShapeFile file = new ShapeFile();
     List<String> shells = new ArrayList<>();
     for (int level = 0; level < 12; level++) {
@@ -103,9 +103,7 @@ class SolidPackTest {
       shells.add(file.add("OPEN_SHELL('',(%s))", face));
     }
     String model = file.add("SHELL_BASED_SURFACE_MODEL('',%s)", shells);
-    assertThat(ofPack(file.check(model, ShapeFile.MILLIMETRES_AND_RADIANS)))
-        .hasSize(5)
-        .allSatisfy(finding -> assertThat(finding.notes().toString()).contains("in 12 places"));
+    assertThat(ofPack(file.check(model, ShapeFile.MILLIMETRES_AND_RADIANS))).hasSize(12);
   }
 
   @Property(seed = "13", tries = 1500)

@@ -12,6 +12,7 @@ import org.stepcheck.part21.ValueKind;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.rule.solid.SolidPack;
+import org.stepcheck.rule.solid.body.ConfirmedShapes;
 import org.stepcheck.rule.solid.content.ShapeContexts.Content;
 import org.stepcheck.rule.solid.content.ShapeContexts.Use;
 import org.stepcheck.shape.unit.Quantity;
@@ -72,6 +73,18 @@ public final class ContextUnitsRule implements Rule {
       context.report(graded(finding(graph, ANGLE, use, "declares no angle unit"), needsAngle));
     } else if (angles.size() > 1) {
       context.report(several(graph, ANGLE, use, angles, "angle", needsAngle));
+    }
+    if (agree(lengths) && agree(angles)) {
+      ConfirmedShapes.of(context.population()).addConsistent(use.context());
+    }
+    return true;
+  }
+
+  private static boolean agree(List<Unit> units) {
+    for (Unit unit : units) {
+      if (differ(units.get(0), unit)) {
+        return false;
+      }
     }
     return true;
   }

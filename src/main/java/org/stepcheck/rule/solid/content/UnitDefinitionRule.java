@@ -16,6 +16,7 @@ import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.rule.solid.SolidPack;
+import org.stepcheck.rule.solid.body.ConfirmedShapes;
 import org.stepcheck.shape.unit.MeasureWithUnit;
 import org.stepcheck.shape.unit.NumberFormatter;
 import org.stepcheck.shape.unit.Quantity;
@@ -78,6 +79,9 @@ public final class UnitDefinitionRule implements Rule {
         Unit unit = units.unit(instance);
         Fault fault = isJudged(unit) ? faultOf(unit) : null;
         if (fault != null) {
+          if (fault.severity == Severity.ERROR) {
+            ConfirmedShapes.of(population).addFaulty(instance);
+          }
           faults.computeIfAbsent(fault, key -> new ArrayList<>()).add(unit);
         }
       }

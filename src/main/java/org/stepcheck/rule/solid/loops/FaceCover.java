@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.loops;
 
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
@@ -37,13 +37,13 @@ final class FaceCover {
     this.clearance = clearance;
     sense = (face.normalSense() < 0) == steps.isSwapped() ? 1 : -1;
     int turns = 0;
-    boolean hasRims = false;
+    boolean hasWindingLoops = false;
     for (TracedLoop loop : face.loops()) {
       turns += loop.uTurns() + loop.vTurns();
-      hasRims |= loop.uTurns() != 0 || loop.vTurns() != 0;
+      hasWindingLoops |= loop.uTurns() != 0 || loop.vTurns() != 0;
     }
     lowest = face.isRemainder() || turns * sense < 0 ? 1 : 0;
-    yPeriod = hasRims ? 0 : (steps.isSwapped() ? surface.u() : surface.v()).period();
+    yPeriod = hasWindingLoops ? 0 : (steps.isSwapped() ? surface.u() : surface.v()).period();
   }
 
   /** Whether the face lies above the step, as its direction has it. */

@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.loops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

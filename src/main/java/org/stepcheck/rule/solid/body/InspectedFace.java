@@ -1,15 +1,20 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.body;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.ParameterRange;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
+import org.stepcheck.rule.solid.loops.LoopLayout;
+import org.stepcheck.rule.solid.loops.LoopLayoutFinder;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Loop;
@@ -17,14 +22,15 @@ import org.stepcheck.shape.face.FaceTrace;
 import org.stepcheck.shape.face.ShellVolume;
 import org.stepcheck.shape.face.TracedFace;
 import org.stepcheck.shape.face.TracedLoop;
+import org.stepcheck.shape.face.UntracedFace;
 
 /**
- * What tracing a face on its surface shows. The trace itself is large, and is not kept. One thread
- * measures the face, and others may read the result afterwards.
+ * A face with its trace, and what that shows: its gaps, and how its loops lie. One thread inspects
+ * the face, and others may read the result afterwards.
  */
-final class FaceSurvey {
+public final class InspectedFace {
   /** How the loops bound the face. */
-  enum Bounds {
+  public enum Bounds {
     /** They run round the face's normal. */
     SOUND,
     /** They all run round the opposite normal. */
@@ -40,35 +46,38 @@ final class FaceSurvey {
   }
 
   /** An edge, or the vertex of a vertex loop, that lies off the surface. */
-  record Gap(Loop loop, @Nullable Edge edge, double width) {}
+  public record Gap(Loop loop, @Nullable Edge edge, double width) {}
 
   /** A foot within this many millimetres ends the search of a spline surface. */
   private static final double NEAR_ENOUGH = 0.01;
 
+  private static final FaceTrace NOT_YET = new UntracedFace("it is not inspected yet", List.of());
+
   private final Face face;
   private final @Nullable ShellVolume volume;
+  private FaceTrace trace = NOT_YET;
+  private Map<Class<?>, Object> derived = Map.of();
   private List<Gap> wideGaps = List.of();
   private List<Gap> smallGaps = List.of();
   private double widestGap;
   private Bounds bounds = Bounds.UNKNOWN;
   private LoopLayout layout = new LoopLayout.Sound();
 
-  /** The face is added to the volume, if there is one, when it is measured. */
-  FaceSurvey(Face face, @Nullable ShellVolume volume) {
+  /** The face is added to the volume, if there is one, when it is inspected. */
+  InspectedFace(Face face, @Nullable ShellVolume volume) {
     this.face = face;
     this.volume = volume;
   }
 
-  /** Surveys a changed copy of a face, to try whether the change would mend it. */
-  static FaceSurvey trial(Face face, GapTolerance tolerance) {
-    FaceSurvey survey = new FaceSurvey(face, null);
-    survey.measure(tolerance);
-    return survey;
+  /** Inspects a changed copy of a face, to try whether the change would mend it. */
+  public static InspectedFace ofVariant(Face face, GapTolerance tolerance) {
+    InspectedFace inspected = new InspectedFace(face, null);
+    inspected.inspect(tolerance);
+    return inspected;
   }
 
-  /** Returns the trace that it has made. */
-  FaceTrace measure(GapTolerance tolerance) {
-    FaceTrace trace = face.trace(0);
+  void inspect(GapTolerance tolerance) {
+    trace = face.trace(0);
     for (int i = 0; i < trace.loops().size(); i++) {
       addGaps(face.loops().get(i), trace.loops().get(i), tolerance);
     }
@@ -79,38 +88,55 @@ final class FaceSurvey {
         volume.add(traced, false);
       }
     }
+  }
+
+  /**
+   * The loops in the parameters of the surface, at the coarsest {@linkplain Face#trace fineness}.
+   */
+  public FaceTrace trace() {
     return trace;
   }
 
-  Face face() {
+  /** Works something out once for all checks of this face. It is let go with the body. */
+  public <T> T derived(Class<T> kind, Function<InspectedFace, T> build) {
+    Object known = derived.get(kind);
+    if (known == null) {
+      known = build.apply(this);
+      derived = derived.isEmpty() ? new HashMap<>(2) : derived;
+      derived.put(kind, known);
+    }
+    return kind.cast(known);
+  }
+
+  public Face face() {
     return face;
   }
 
   /** The widest gap between any edge and the surface, in millimetres. */
-  double widestGap() {
+  public double widestGap() {
     return widestGap;
   }
 
   /** The gaps that are too wide for importers to close. */
-  List<Gap> wideGaps() {
+  public List<Gap> wideGaps() {
     return wideGaps;
   }
 
   /** The gaps that are above the declared uncertainty, but that importers can close. */
-  List<Gap> smallGaps() {
+  public List<Gap> smallGaps() {
     return smallGaps;
   }
 
-  Bounds bounds() {
+  public Bounds bounds() {
     return bounds;
   }
 
-  LoopLayout layout() {
+  public LoopLayout layout() {
     return layout;
   }
 
   /** The face's unit normal at the point of its surface that is nearest to a point on an edge. */
-  Vector normalAt(Vector point) {
+  public Vector normalAt(Vector point) {
     Surface surface = Objects.requireNonNull(face.surface());
     SurfacePoint foot = new SurfacePoint();
     surface.project(point, NEAR_ENOUGH, foot);
@@ -119,12 +145,12 @@ final class FaceSurvey {
   }
 
   /** Whether every check of the face on its own is known to pass. */
-  boolean isSound() {
+  public boolean isSound() {
     return bounds == Bounds.SOUND && layout instanceof LoopLayout.Sound;
   }
 
   /** Whether some check of the face on its own is known to fail. */
-  boolean isFaulty() {
+  public boolean isFaulty() {
     return !wideGaps.isEmpty()
         || layout.isFault()
         || bounds == Bounds.REVERSED
@@ -169,17 +195,17 @@ final class FaceSurvey {
     };
   }
 
-  /** A spline surface may close up at its border, so a single rim on one proves nothing. */
+  /** A spline surface may close up at its border, so one winding loop there proves nothing. */
   private static Bounds undecided(TracedFace traced) {
-    int rims = 0;
+    int winding = 0;
     boolean endless = false;
     for (TracedLoop loop : traced.loops()) {
       if (loop.uTurns() != 0 || loop.vTurns() != 0) {
         ParameterRange across = loop.uTurns() != 0 ? traced.surface().v() : traced.surface().u();
         endless = across.isClosed() || !across.isBounded();
-        rims++;
+        winding++;
       }
     }
-    return rims == 0 ? Bounds.THIN : rims == 1 && endless ? Bounds.ENDLESS : Bounds.UNKNOWN;
+    return winding == 0 ? Bounds.THIN : winding == 1 && endless ? Bounds.ENDLESS : Bounds.UNKNOWN;
   }
 }

@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.body;
 
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +15,24 @@ final class CheckedBodies {
       List.of("connected_face_set", "face", "path", "edge_curve");
 
   private CheckedBodies() {}
+
+  /**
+   * Solids that are nothing but the same shell have the same faults, so the first stands for all.
+   */
+  static int standIn(Population population, int body) {
+    AttributeView outer = new EntityView(population, "manifold_solid_brep").attribute("outer");
+    EntityView withVoids = new EntityView(population, "brep_with_voids");
+    int shell = withVoids.has(body) ? EntityView.NONE : outer.target(body);
+    int first = body;
+    if (shell != EntityView.NONE) {
+      Users users = population.users();
+      for (int use = users.start(shell); use < users.end(shell); use++) {
+        int user = users.user(use);
+        first = user < first && outer.target(user) == shell && !withVoids.has(user) ? user : first;
+      }
+    }
+    return first;
+  }
 
   static int[] of(Population population) {
     if (new EntityView(population, "geometric_representation_item").instances().length == 0) {

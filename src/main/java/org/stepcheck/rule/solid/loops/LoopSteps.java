@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.loops;
 
 import java.util.Arrays;
 import java.util.List;

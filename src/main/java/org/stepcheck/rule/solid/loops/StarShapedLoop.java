@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.loops;
 
 import org.stepcheck.geometry.ParameterRange;
 import org.stepcheck.shape.face.TracedFace;

@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.body;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,51 +14,51 @@ import org.stepcheck.shape.brep.Shell;
 import org.stepcheck.shape.brep.Vertex;
 import org.stepcheck.shape.face.ShellVolume;
 
-/** A shell with the surveys of its faces, and which of them use each edge. */
-final class ShellSurvey {
+/** A shell with its traced faces, and which of them use each edge. */
+public final class InspectedShell {
   /** One use of an edge by a face. */
-  record Side(FaceSurvey survey, EdgeUse use) {
-    Face face() {
-      return survey.face();
+  public record Side(InspectedFace inspected, EdgeUse use) {
+    public Face face() {
+      return inspected.face();
     }
   }
 
   private final Shell shell;
-  private final List<FaceSurvey> faces = new ArrayList<>();
+  private final List<InspectedFace> faces = new ArrayList<>();
   private final Map<Edge, List<Side>> sides = new LinkedHashMap<>();
   private final @Nullable ShellVolume volume;
 
-  ShellSurvey(Shell shell, boolean ofSolid) {
+  InspectedShell(Shell shell, boolean ofSolid) {
     this.shell = shell;
     volume = ofSolid ? new ShellVolume(anyPoint(shell)) : null;
     for (Face face : shell.faces()) {
-      FaceSurvey survey = new FaceSurvey(face, volume);
-      faces.add(survey);
+      InspectedFace inspected = new InspectedFace(face, volume);
+      faces.add(inspected);
       for (EdgeUse use : face.uses()) {
-        sides.computeIfAbsent(use.edge(), edge -> new ArrayList<>(2)).add(new Side(survey, use));
+        sides.computeIfAbsent(use.edge(), edge -> new ArrayList<>(2)).add(new Side(inspected, use));
       }
     }
   }
 
-  Shell shell() {
+  public Shell shell() {
     return shell;
   }
 
-  List<FaceSurvey> faces() {
+  public List<InspectedFace> faces() {
     return faces;
   }
 
   /** The uses of each edge, in the order in which the faces come to them. */
-  Map<Edge, List<Side>> sides() {
+  public Map<Edge, List<Side>> sides() {
     return sides;
   }
 
-  List<Side> sidesOf(Edge edge) {
+  public List<Side> sidesOf(Edge edge) {
     return sides.getOrDefault(edge, List.of());
   }
 
   /** What the faces that were traced enclose. Null unless the shell is a solid's. */
-  @Nullable ShellVolume volume() {
+  public @Nullable ShellVolume volume() {
     return volume;
   }
 

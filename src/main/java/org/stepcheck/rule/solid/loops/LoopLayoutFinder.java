@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.loops;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,7 +16,7 @@ import org.stepcheck.shape.face.TracedLoop;
  * It is confirmed if a finer trace has a point that the loops cover wrongly and that is clear of
  * every edge.
  */
-final class LoopLayoutFinder {
+public final class LoopLayoutFinder {
   private static final int FINENESS = 2;
 
   /** The share of a step within which it meets another at their common vertex. */
@@ -57,8 +57,8 @@ final class LoopLayoutFinder {
   }
 
   /** The clearance is the depth in millimetres to which loops may cross unreported. */
-  static LoopLayout find(Face face, TracedFace traced, double clearance) {
-    if ((!traced.isBounded() && hasRim(traced)) || StarShapedLoop.bounds(traced)) {
+  public static LoopLayout find(Face face, TracedFace traced, double clearance) {
+    if ((!traced.isBounded() && hasWindingLoop(traced)) || StarShapedLoop.bounds(traced)) {
       return new LoopLayout.Sound();
     }
     LoopLayoutFinder rough = new LoopLayoutFinder(face, traced, clearance);
@@ -70,7 +70,7 @@ final class LoopLayoutFinder {
         : new LoopLayout.TooIntricate();
   }
 
-  private static boolean hasRim(TracedFace traced) {
+  private static boolean hasWindingLoop(TracedFace traced) {
     for (TracedLoop loop : traced.loops()) {
       if (loop.uTurns() != 0 || loop.vTurns() != 0) {
         return true;

@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.body;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,13 +10,15 @@ import org.stepcheck.finding.Finding;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.rule.NotCheckedCounter;
 import org.stepcheck.rule.RuleContext;
+import org.stepcheck.rule.solid.SolidPack;
 import org.stepcheck.shape.brep.ShapeContext;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /**
  * Gathers what is found in all bodies of a file. Thread-safe, and the result does not depend on the
  * order in which the bodies are finished.
  */
-final class FileReport {
+public final class FileReport {
   /** The gaps of one context that are above its uncertainty, yet small enough for importers. */
   private record SmallGaps(int count, int edge, double width, String what, double declared) {
     SmallGaps plus(SmallGaps more) {
@@ -27,7 +29,7 @@ final class FileReport {
   }
 
   /** A kind of item, and why some of them were not judged. */
-  private record Omission(String noun, String reason) {}
+  private record Omission(String pack, String noun, String reason) {}
 
   private final InstanceGraph graph;
 
@@ -49,12 +51,17 @@ final class FileReport {
   }
 
   /** Counts an item that could not be checked. */
-  synchronized void notChecked(String noun, String reason, int instance) {
-    passedOver.computeIfAbsent(new Omission(noun, reason), key -> new BitSet()).set(instance);
+  public void notChecked(String noun, String reason, int instance) {
+    notChecked(SolidPack.NAME, noun, reason, instance);
+  }
+
+  /** The same, for a check of another pack. */
+  public synchronized void notChecked(String pack, String noun, String reason, int instance) {
+    passedOver.computeIfAbsent(new Omission(pack, noun, reason), key -> new BitSet()).set(instance);
   }
 
   /** A gap that only draws a warning; {@code what} says what it lies between. */
-  synchronized void addSmallGap(ShapeContext space, int edge, double width, String what) {
+  public synchronized void addSmallGap(ShapeContext space, int edge, double width, String what) {
     smallGaps.merge(
         space.context(), new SmallGaps(1, edge, width, what, space.uncertainty()), SmallGaps::plus);
   }
@@ -67,7 +74,7 @@ final class FileReport {
       context.report(warning(gaps.getKey(), gaps.getValue()));
     }
     for (Map.Entry<Omission, BitSet> items : passedOver.entrySet()) {
-      NotCheckedCounter counter = new NotCheckedCounter(SolidPack.NAME, items.getKey().noun);
+      NotCheckedCounter counter = new NotCheckedCounter(items.getKey().pack, items.getKey().noun);
       items.getValue().stream().forEach(item -> counter.add(item, items.getKey().reason));
       counter.report(context);
     }
@@ -76,12 +83,13 @@ final class FileReport {
   private Finding warning(int context, SmallGaps gaps) {
     String message =
         "this context declares an uncertainty of "
-            + SolidPack.millimetres(gaps.declared)
+            + NumberFormatter.beside(gaps.declared, gaps.width)
+            + " mm"
             + (gaps.count == 1
                 ? ", but there is a gap of "
                 : ", but " + CountText.grouped(gaps.count) + " gaps are wider, up to ")
-            + SolidPack.millimetres(gaps.width)
-            + " between "
+            + NumberFormatter.beside(gaps.width, gaps.declared)
+            + " mm between "
             + gaps.what;
     return graph
         .at(SolidPack.fault("solid.declared_uncertainty", message), context)

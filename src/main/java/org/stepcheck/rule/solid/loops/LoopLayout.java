@@ -1,4 +1,4 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.loops;
 
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Vector;
@@ -6,7 +6,7 @@ import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Loop;
 
 /** How the loops of a face lie to each other. */
-sealed interface LoopLayout {
+public sealed interface LoopLayout {
 
   default boolean isFault() {
     return !(this instanceof Sound || this instanceof TooIntricate);

@@ -1,7 +1,8 @@
-package org.stepcheck.rule.solid;
+package org.stepcheck.rule.solid.body;
 
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.shape.brep.ShapeContext;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /**
  * How wide the gaps of a body may be, in millimetres.
@@ -10,7 +11,7 @@ import org.stepcheck.shape.brep.ShapeContext;
  * @param ofVertex the widest gap between a vertex and a curve that importers can close
  * @param ofEdge the widest gap between an edge and a surface that importers can close
  */
-record GapTolerance(double declared, double ofVertex, double ofEdge) {
+public record GapTolerance(double declared, double ofVertex, double ofEdge) {
   /**
    * Modelling kernels keep a tolerance for each vertex, but write one fixed uncertainty for the
    * file. Importers close the resulting gaps up to this many times the uncertainty, clamped to the
@@ -41,7 +42,7 @@ record GapTolerance(double declared, double ofVertex, double ofEdge) {
   private static final double ROUNDING = 1e-9;
 
   /** The size is that of the body, in millimetres. */
-  static GapTolerance of(ShapeContext space, double size) {
+  public static GapTolerance of(ShapeContext space, double size) {
     double declared = space.uncertainty();
     double slack = Math.min(MOST_SLACK, Math.max(LEAST_SLACK, SLACK * declared));
     double ofVertex = Math.max(declared, slack);
@@ -51,22 +52,22 @@ record GapTolerance(double declared, double ofVertex, double ofEdge) {
   }
 
   /** An edge's gap above this draws a warning, or is an error. */
-  double leastOfEdge() {
+  public double leastOfEdge() {
     return Math.min(ofEdge, Math.max(declared, FITTING_ERROR));
   }
 
   /** What is left of a gap near a point once the rounding of coordinates is allowed for. */
-  static double beyondRounding(double gap, Vector near) {
+  public static double beyondRounding(double gap, Vector near) {
     return gap <= ROUNDING * near.length() ? 0 : gap;
   }
 
   /** A gap beside its limit, to follow a verb such as "lies". */
-  static String gapText(double gap, String from, double limit) {
-    return SolidPack.millimetres(gap)
-        + " away from "
+  public static String gapText(double gap, String from, double limit) {
+    return NumberFormatter.beside(gap, limit)
+        + " mm away from "
         + from
         + " (tolerance "
-        + SolidPack.millimetres(limit)
-        + ")";
+        + NumberFormatter.beside(limit, gap)
+        + " mm)";
   }
 }
