@@ -13,10 +13,13 @@ import org.stepcheck.catalog.CatalogOptions;
 import org.stepcheck.catalog.SchemaCatalog;
 import org.stepcheck.check.BatchRunner;
 import org.stepcheck.check.CheckSettings;
+import org.stepcheck.check.ComparedFiles;
 import org.stepcheck.check.DeliveryCheck;
 import org.stepcheck.check.InfoSource;
 import org.stepcheck.check.RulePacks;
 import org.stepcheck.check.RuleSetCache;
+import org.stepcheck.compare.CompareOptions;
+import org.stepcheck.compare.Comparison;
 import org.stepcheck.express.ExpressText;
 import org.stepcheck.info.FileInfo;
 import org.stepcheck.part21.read.ReadOptions;
@@ -24,6 +27,7 @@ import org.stepcheck.policy.Baseline;
 import org.stepcheck.policy.Policy;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleOptions;
+import org.stepcheck.support.Internal;
 
 /**
  * Checks STEP files. Build one and keep it: it is thread-safe, and loads each schema once.
@@ -52,7 +56,7 @@ public final class StepCheck {
     return new Builder();
   }
 
-  /** The release, such as {@code 0.2.0}. */
+  /** The release, such as {@code 0.3.0}. */
   public static String version() {
     String version = StepCheck.class.getPackage().getImplementationVersion();
     return version != null ? version : "unreleased";
@@ -95,6 +99,38 @@ public final class StepCheck {
     int jobs = settings.reading().jobs();
     Consumer<CheckedFile> describe = file -> results.accept(InfoSource.describe(file, jobs));
     new BatchRunner(settings.forDescribing(), describe).run(inputs);
+  }
+
+  /**
+   * Says what changed between two models, in all areas and with the default tolerance. No rule is
+   * run, and no file makes it throw: what could not be read is listed as not compared.
+   */
+  public Comparison compare(Path before, Path after) {
+    return compare(
+        Input.of(before.toString(), before),
+        Input.of(after.toString(), after),
+        CompareOptions.DEFAULT);
+  }
+
+  /** Each side may be an archive, and includes what it refers to if references are followed. */
+  public Comparison compare(Input before, Input after, CompareOptions options) {
+    return compare(
+            read(before.name(), List.of(before)), read(after.name(), List.of(after)), options)
+        .comparison();
+  }
+
+  /** Reads and types one side of a comparison. */
+  @Internal
+  public ComparedFiles.Side read(String name, List<Input> inputs) {
+    List<CheckedFile> files = new ArrayList<>();
+    new BatchRunner(settings.forDescribing(), files::add).run(inputs);
+    return new ComparedFiles.Side(name, files);
+  }
+
+  @Internal
+  public ComparedFiles compare(
+      ComparedFiles.Side before, ComparedFiles.Side after, CompareOptions options) {
+    return ComparedFiles.of(before, after, options, settings.reading().jobs());
   }
 
   /** The settings, which start as the defaults of the command line. Not thread-safe. */
