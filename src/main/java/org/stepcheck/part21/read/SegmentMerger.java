@@ -72,11 +72,10 @@ final class SegmentMerger {
     boolean headerIsLost =
         parsedSegments.get(0).lostHeaderText || (textIsLost && sections.isEmpty());
     findings.addAll(header.check(sections, edition3Features, headerIsLost));
+    StringEncodingCheck strings =
+        new StringEncodingCheck(legacy, header.header().implementationLevel().startsWith("4"));
     for (int segmentNumber = 0; segmentNumber < parsedSegments.size(); segmentNumber++) {
-      StringEncodingCheck.inspect(
-          parsedSegments.get(segmentNumber),
-          legacy,
-          header.header().implementationLevel().startsWith("4"));
+      strings.inspect(parsedSegments.get(segmentNumber), source.base(segmentNumber));
       tolerated.addAll(
           parsedSegments.get(segmentNumber).scanner.tolerated, source.base(segmentNumber));
     }
@@ -84,6 +83,7 @@ final class SegmentMerger {
       unsortedParts();
     }
     findings.addAll(tolerated.findings(legacy.name()));
+    findings.addAll(strings.findings());
     ReferenceCheck.run(parsedSegments, linker, textIsLost, findings);
     if (sections.isEmpty()
         && !textIsLost

@@ -165,9 +165,13 @@ public final class Scanner {
     int end = start + 1;
     long id = 0;
     for (int b = bytes[end]; isDigit(b); b = bytes[++end]) {
-      if (id > (Long.MAX_VALUE - 9) / 10) {
+      if (id >= Long.MAX_VALUE / 10 && id > (Long.MAX_VALUE - (b - '0')) / 10) {
         throw new SyntaxFault(
-            "syntax-error", "this instance name has more than 18 digits", start, end - start, null);
+            "syntax-error",
+            "this instance name is above #" + Long.MAX_VALUE,
+            start,
+            end - start,
+            null);
       }
       id = id * 10 + (b - '0');
     }
