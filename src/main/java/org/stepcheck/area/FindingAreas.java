@@ -74,7 +74,8 @@ public final class FindingAreas {
     return gravest == null || gravest == Area.UNUSED ? Area.DATA : gravest;
   }
 
-  private static List<EntityType> rangeOf(String rule, Population population) {
+  /** The entities that a global rule looks at. */
+  public static List<EntityType> rangeOf(String rule, Population population) {
     for (Algorithm global : population.schema().globalRules()) {
       if (rule.startsWith(global.name() + ".")) {
         return global.extents();

@@ -59,7 +59,11 @@ public final class SchemaCatalog {
         if (forced != null) {
           return force(forced, requests, chooser);
         }
-        return requests.isEmpty() ? guess(content, chooser) : chooseAmong(requests, chooser);
+        SchemaChoice named = requests.isEmpty() ? null : chooseAmong(requests, chooser);
+        if (named != null && (named.chosen() != null || namesASchema(identifiers))) {
+          return named;
+        }
+        return guess(content, chooser);
       }
     } catch (SchemaException e) {
       return new SchemaChoice(null, List.of(ChoiceFindings.invalid(e)));
@@ -97,6 +101,17 @@ public final class SchemaCatalog {
       }
     }
     return requests;
+  }
+
+  /** Whether an entry is a known schema, or could be one. {@code ISO-10303-042} could not. */
+  private static boolean namesASchema(List<String> identifiers) {
+    for (String identifier : identifiers) {
+      String words = identifier.split("\\{", -1)[0].strip();
+      if (words.matches("[A-Za-z]\\w*") || !SchemaRequest.of(identifier).editions().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

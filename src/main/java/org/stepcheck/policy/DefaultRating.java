@@ -21,9 +21,17 @@ import org.stepcheck.schema.Scope;
 import org.stepcheck.typing.Population;
 
 /**
- * Applies the default severities, before any configuration. An error is lowered for an erratum, a
- * row of the default tables, a harmless form, or an area that a receiver does not depend on. For
- * one thread.
+ * Applies the default severities, before any configuration. An error becomes a warning for the
+ * first of these that holds:
+ *
+ * <ol>
+ *   <li>A table names it: as an erratum, or as a form that has one reading.
+ *   <li>The pack that found it has shown that it has one reading, in a {@code tolerated} note.
+ *   <li>It breaks the schema in an area that a receiver does not depend on.
+ *   <li>It breaks a rule on an instance that serves only what the packs have confirmed.
+ * </ol>
+ *
+ * <p>A strict run keeps only the errata. For one thread.
  */
 final class DefaultRating {
   private static final Set<Category> SCHEMA_CATEGORIES =
@@ -35,7 +43,13 @@ final class DefaultRating {
           Category.UNIQUE,
           Category.GLOBAL);
 
-  private static final Set<String> UNKNOWN_NAME_CODES = Set.of("unknown-entity", "unknown-item");
+  /** Unlike a value of the wrong type, a broken rule leaves every value readable. */
+  private static final Set<Category> RULE_CATEGORIES =
+      Set.of(Category.INVERSE, Category.WHERE, Category.UNIQUE, Category.GLOBAL);
+
+  private static final Lowering CONFIRMED =
+      tolerated(
+          Severity.WARNING, "the rest of the file confirms the model, so it has only one reading");
 
   /** A lower severity, and the note that says why. */
   record Lowering(Severity severity, Note note) {
@@ -51,9 +65,10 @@ final class DefaultRating {
   private final boolean strict;
   private final @Nullable Population population;
   private final Map<String, List<Candidate>> candidatesByKey = new HashMap<>();
-  private final Map<String, Boolean> goesByArea = new HashMap<>();
+  private final Map<String, Boolean> ofSchema = new HashMap<>();
   private final Map<Area, Lowering> byArea = new HashMap<>();
   private @Nullable HarmlessConditions conditions;
+  private @Nullable ConfirmedInstances confirmed;
 
   /** If the population is null, no condition on an instance holds. */
   DefaultRating(@Nullable String schemaKey, boolean strict, @Nullable Population population) {
@@ -73,14 +88,30 @@ final class DefaultRating {
         return candidate.lowering;
       }
     }
-    if (strict
-        || finding.area().isEssential()
-        || namesSomethingUnknown(finding)
-        || !goesByArea.computeIfAbsent(finding.key(), key -> areaMayLower(finding))) {
+    for (Note note : strict ? List.<Note>of() : finding.notes()) {
+      if (note.label().equals(Note.TOLERATED)) {
+        return new Lowering(Severity.WARNING, note);
+      }
+    }
+    if (strict || !ofSchema.computeIfAbsent(finding.key(), key -> breaksTheSchema(finding))) {
       return null;
     }
-    return byArea.computeIfAbsent(
-        finding.area(), area -> tolerated(Severity.WARNING, reasonFor(area)));
+    if (!finding.area().isEssential()) {
+      return byArea.computeIfAbsent(
+          finding.area(), area -> tolerated(Severity.WARNING, reasonFor(area)));
+    }
+    return isConfirmed(finding) ? CONFIRMED : null;
+  }
+
+  private boolean isConfirmed(Finding finding) {
+    if (population == null
+        || !RULE_CATEGORIES.contains(finding.category())
+        || !ConfirmedInstances.covers(finding.area())
+        || DefaultSeverities.EXCEPTIONS.row(usualName(finding.key())) != null) {
+      return false;
+    }
+    confirmed = confirmed != null ? confirmed : new ConfirmedInstances(population);
+    return confirmed.holdFor(finding);
   }
 
   /** The notes of the errata and harmless forms of a rule that depend on the instance. */
@@ -119,17 +150,6 @@ final class DefaultRating {
     return conditions.holds(candidate.condition, finding);
   }
 
-  /** A receiver may give up on a name that it does not know, wherever the name stands. */
-  private static boolean namesSomethingUnknown(Finding finding) {
-    // A misspelt type name has no code of its own, so it is recognised by its suggestion.
-    for (Note note : finding.code().equals("wrong-type") ? finding.notes() : List.<Note>of()) {
-      if (note.text().startsWith("did you mean")) {
-        return true;
-      }
-    }
-    return UNKNOWN_NAME_CODES.contains(finding.code());
-  }
-
   /** The ways in which a finding of this rule can be lowered, in the order they are tried. */
   private List<Candidate> candidates(Finding finding) {
     List<Candidate> candidates = candidatesByKey.get(finding.key());
@@ -146,12 +166,11 @@ final class DefaultRating {
     return candidates;
   }
 
-  /**
-   * Only findings of the schema are lowered by area. Packs, plug-ins and house rules set their own
-   * severities.
-   */
-  private boolean areaMayLower(Finding finding) {
+  /** Packs, plug-ins and house rules set their own severities. */
+  private boolean breaksTheSchema(Finding finding) {
+    // Nobody can tell what an unknown entity is for, whatever uses it.
     if (!SCHEMA_CATEGORIES.contains(finding.category())
+        || finding.code().equals("unknown-entity")
         || CodeAdvice.find(finding.code()).isEmpty()) {
       return false;
     }
@@ -196,12 +215,16 @@ final class DefaultRating {
   }
 
   private void addHarmless(String key, List<Candidate> candidates) {
-    String rule = schemaKey == null ? key : RuleAdvice.usualName(key, schemaKey);
+    String rule = usualName(key);
     for (DefaultSeverities.HarmlessForm form : DefaultSeverities.HARMLESS) {
       if (form.rule().equals(rule)) {
         candidates.add(new Candidate(form.condition(), tolerated(Severity.WARNING, form.reason())));
       }
     }
+  }
+
+  private String usualName(String rule) {
+    return schemaKey == null ? rule : RuleAdvice.usualName(rule, schemaKey);
   }
 
   private static Lowering tolerated(Severity severity, String reason) {

@@ -66,8 +66,7 @@ public final class FilePolicy {
   }
 
   /**
-   * Like {@link #apply(List)}, but also applies the errata and harmless forms that need to look at
-   * the instances.
+   * Like {@link #apply(List)}, but also applies the defaults that need to look at the instances.
    */
   public List<Finding> apply(List<Finding> findings, @Nullable Population population) {
     if (findings.isEmpty()) {
@@ -107,6 +106,11 @@ public final class FilePolicy {
     return rated.size() < 2
         ? rated
         : RestatedFaults.fold(rated, strict, finding -> configured(finding) != null);
+  }
+
+  /** Whether the file is judged by the letter. */
+  public boolean isStrict() {
+    return strict;
   }
 
   /** Whether the flags or the configuration leave any findings out. */
@@ -164,14 +168,25 @@ public final class FilePolicy {
           .withMessage("flagged by a rule that is defective in this edition of the schema")
           .withNotes(List.of(lowering.note()));
     }
+    // A pack's own reason for tolerating a fault stays only if the fault is tolerated.
+    Finding plain = finding.category() == Category.PACK ? withoutToleration(finding) : finding;
     if (configured != null) {
-      return finding.withSeverity(configured);
+      return plain.withSeverity(configured);
     }
     return lowering == null
-        ? finding
-        : finding
+        ? plain
+        : plain
             .withSeverity(lowering.severity())
             .withNote(lowering.note().label(), lowering.note().text());
+  }
+
+  private static Finding withoutToleration(Finding finding) {
+    if (finding.severity() != Severity.ERROR || !finding.hasNote(Note.TOLERATED)) {
+      return finding;
+    }
+    List<Note> notes = new ArrayList<>(finding.notes());
+    notes.removeIf(note -> note.label().equals(Note.TOLERATED));
+    return finding.withNotes(notes);
   }
 
   private boolean isAccepted(String name) {

@@ -10,6 +10,7 @@ import org.stepcheck.schema.TypeSet;
 
 /** Checks the values of the instances that have one signature. */
 final class InstanceCheck {
+  private final TypeSet types;
   private final TypeSet.Slot[] slots;
 
   private final ValueCheck[][] checks;
@@ -19,6 +20,7 @@ final class InstanceCheck {
 
   InstanceCheck(TypeSet types, int[] positions, ValueChecks compiler, boolean needlessParts) {
     this.slots = types.slots().toArray(new TypeSet.Slot[0]);
+    this.types = types;
     this.positions = positions;
     this.needlessParts = needlessParts;
 
@@ -47,9 +49,13 @@ final class InstanceCheck {
       long value = context.graph.parameter(instance, positions[slot]);
       context.slot = slots[slot];
       checkSlot(context, slot, value);
-      if (context.doubtful) {
+      if (context.doubtful || context.implied) {
+        boolean readable =
+            !context.doubtful
+                || PlainValues.hasOneReading(context.population, instance, slot, types);
+        context.population.distrust(instance, slot, readable);
         context.doubtful = false;
-        context.population.distrust(instance, slot);
+        context.implied = false;
       }
     }
   }

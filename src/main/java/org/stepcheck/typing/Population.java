@@ -43,6 +43,7 @@ public final class Population {
   private final boolean[] hasDoubt;
   private final boolean[] hasHiddenUser;
   private final Set<Long> doubtfulSlots = ConcurrentHashMap.newKeySet();
+  private final Set<Long> plainSlots = ConcurrentHashMap.newKeySet();
   private final Map<EntityType, int[]> extents = new ConcurrentHashMap<>();
   private final Map<TypeSet, int[]> members = new LinkedHashMap<>();
   private final List<TypeSet> brokenTypes = new ArrayList<>();
@@ -120,7 +121,7 @@ public final class Population {
     return extent;
   }
 
-  /** The value in a slot of the instance's type set. The slot must not be {@link #isDoubtful}. */
+  /** The value in a slot of the instance's type set. The slot must be {@link #isReadable}. */
   public long value(int instance, int slot) {
     return graph.parameter(instance, Objects.requireNonNull(positions(instance))[slot]);
   }
@@ -136,6 +137,11 @@ public final class Population {
   public boolean isDoubtful(int instance, int slot) {
     return hasDoubt[instance]
         && (isBroken(instance) || doubtfulSlots.contains(key(instance, slot)));
+  }
+
+  /** Whether a value has one reading. A few {@link #isDoubtful doubtful} ones have. */
+  public boolean isReadable(int instance, int slot) {
+    return !isDoubtful(instance, slot) || plainSlots.contains(key(instance, slot));
   }
 
   /** False if every instance is typed and every value can be trusted. */
@@ -179,7 +185,10 @@ public final class Population {
     return positions[bindings[instance]];
   }
 
-  void distrust(int instance, int slot) {
+  void distrust(int instance, int slot, boolean readable) {
+    if (readable) {
+      plainSlots.add(key(instance, slot));
+    }
     hasAnyDoubt = true;
     hasDoubt[instance] = true;
     doubtfulSlots.add(key(instance, slot));

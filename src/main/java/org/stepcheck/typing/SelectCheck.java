@@ -179,15 +179,15 @@ final class SelectCheck implements ValueCheck {
   }
 
   /**
-   * Accepts a value without its type name, where only one type fits. It becomes doubtful, because
-   * rules go by that name.
+   * Accepts a value without its type name, where only one type fits. Rules go by that name, so they
+   * must not rely on it.
    */
   private boolean implied(TypeCheckContext context, long value, DefinedType type) {
     if (!checks.of(type, false).check(context, value)) {
       return false;
     }
     context.tolerate(ToleratedValue.IMPLIED_TYPE, value);
-    context.doubtful = true;
+    context.implied = true;
     return true;
   }
 

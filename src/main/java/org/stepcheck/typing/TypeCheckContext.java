@@ -34,6 +34,9 @@ final class TypeCheckContext {
   /** Whether the current value holds something that rules must not rely on. */
   boolean doubtful;
 
+  /** Whether the current value lacks a type name that can only be one. */
+  boolean implied;
+
   /**
    * Whether the current check is for a redeclared type. Only the original type decides how a value
    * is written.

@@ -11,8 +11,8 @@ import org.stepcheck.typing.Population;
 import org.stepcheck.typing.Users;
 
 /**
- * Reads one explicit attribute. A value whose fault is already reported reads as missing, so that a
- * rule need not report it again. For one thread.
+ * Reads one explicit attribute. A value that a reported fault leaves in doubt reads as missing, so
+ * that a rule need not report it again. For one thread.
  */
 public final class AttributeView {
   private final Population population;
@@ -54,7 +54,7 @@ public final class AttributeView {
   /** The value as the graph encodes it. Its kind is that of {@link #kind}. */
   public long value(int instance) {
     int slot = slot(instance);
-    return slot < 0 || population.isDoubtful(instance, slot)
+    return slot < 0 || !population.isReadable(instance, slot)
         ? InstanceGraph.NO_VALUE
         : population.value(instance, slot);
   }

@@ -9,6 +9,7 @@ import org.stepcheck.part21.text.Scanner;
 import org.stepcheck.part21.text.SyntaxErrorDiagnoser;
 import org.stepcheck.part21.text.SyntaxFault;
 import org.stepcheck.part21.text.SyntaxHints;
+import org.stepcheck.part21.text.ToleratedSyntax;
 import org.stepcheck.part21.text.ValueCell;
 
 /**
@@ -235,8 +236,14 @@ final class ParameterParser {
           "write a string as 'text', an enumeration item as .NAME. and a typed value as NAME(1.)");
     }
     scanner.expect('(');
+    int inside = scanner.at;
     long wrapped = value(depth);
-    if (!scanner.accept(')')) {
+    if (ValueCell.kind(wrapped) == ValueCell.REFERENCE && scanner.peek() == ',') {
+      // Several references can only be a list, so the name's parentheses serve for it too.
+      scanner.tolerated.note(ToleratedSyntax.BARE_LIST, start, inside - start);
+      scanner.at = inside;
+      wrapped = list(depth, inside - 1);
+    } else if (!scanner.accept(')')) {
       throw SyntaxErrorDiagnoser.unexpected(
           scanner, "')' after the one value of a typed parameter");
     }

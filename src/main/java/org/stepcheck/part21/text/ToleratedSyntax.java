@@ -48,6 +48,8 @@ public enum ToleratedSyntax {
       "sort them by character code, so that '_' comes after 'Z'"),
   INSTANCE_ZERO("instance-zero", "an instance is named #0", "number instances from #1"),
   STRAY_SEMICOLON("stray-semicolon", "a semicolon ends nothing", "remove it"),
+  BARE_LIST(
+      "bare-list", "a list inside a type's name lacks its own parentheses", "write NAME((#1,#2))"),
   TRAILING_CONTENT("trailing-content", "there is text after END-ISO-10303-21;", "remove it");
 
   private final String code;

@@ -31,29 +31,13 @@ public final class HarmlessConditions {
 
   private InstanceCondition create(String name) {
     return switch (name) {
-      case "several-outer-bounds" -> new SeveralOuterBounds(population);
-      case "surface-curve-in-space" -> new SurfaceCurveInSpace(population);
-      case "trimmed-edge-curves" -> new TrimmedEdgeCurves(population);
-      case "trimmed-swept-curve" -> new TrimmedSweptCurve(population);
-      case "inner-torus" -> new InnerTorus(population);
-      case "curves-without-surfaces" -> new CurvesWithoutSurfaces(population);
-      case "reference-geometry-items" -> new ReferenceGeometryItems(population);
-      case "mapped-plain-shape" -> new MappedPlainShape(population);
-      case "no-solid-angle-unit" -> new NoSolidAngleUnit(population);
-      case "shared-context" -> new SharedContext(population);
-      case "reversed-placement" -> new ReversedPlacement(population);
-      case "unlisted-placement-axes" -> new UnlistedPlacementAxes(population);
-      case "swapped-placement-axes" -> new SwappedPlacementAxes(population);
-      case "unlisted-map-origin" -> new UnlistedMapOrigin(population);
-      case "repeated-occurrence-id" -> new RepeatedOccurrenceId(population);
-      case "blank-designator" -> new BlankDesignator(population);
-      case "blank-identifier" -> new BlankIdentifier(population);
       case "product-without-context" -> new ProductWithoutContext(population);
       case "datum-reference-without-part" -> new DatumReferenceWithoutPart(population);
       case "repeated-label" -> new RepeatedLabel(population);
-      case "unmarked-outer-bound" -> new UnmarkedOuterBound(population);
       case "group-of-one" -> new GroupOfOne(population);
       case "item-of-same-part" -> new ItemOfSamePart(population);
+      case "readable-values" -> new ReadableValues(population);
+      case "zone-without-orientation" -> new ZoneWithoutOrientation(population);
       case "schema-named" -> new SchemaNamed(population);
       case "only-voids-reversed" -> new OnlyVoidsReversed(population);
       case "axes-not-parallel" -> new AxesNotParallel(population);

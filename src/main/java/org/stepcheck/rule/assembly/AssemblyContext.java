@@ -8,10 +8,13 @@ import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Related;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.geometry.Transform;
 import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.rule.RuleContext;
+import org.stepcheck.shape.brep.PlacementReader;
+import org.stepcheck.shape.brep.UnreadableException;
 import org.stepcheck.shape.external.ExternalReferences;
 import org.stepcheck.shape.product.Component;
 import org.stepcheck.shape.product.Placement;
@@ -38,6 +41,9 @@ final class AssemblyContext {
   final Population population;
   final InstanceGraph graph;
   final Products products;
+  private final PlacementReader frames;
+  private final AttributeView contextOf;
+  private final AttributeView dimension;
   private final AttributeView relation;
   private final AttributeView firstEnd;
   private final List<Occurrence> occurrences = new ArrayList<>();
@@ -49,6 +55,9 @@ final class AssemblyContext {
     population = context.population();
     graph = population.graph();
     products = Products.of(population);
+    frames = new PlacementReader(population, 1);
+    contextOf = view("representation").attribute("context_of_items");
+    dimension = view("geometric_representation_context").attribute("coordinate_space_dimension");
     relation = view("context_dependent_shape_representation").attribute("representation_relation");
     firstEnd = view("representation_relationship").attribute("rep_1");
     ExternalReferences references = ExternalReferences.of(population);
@@ -91,6 +100,7 @@ final class AssemblyContext {
   /** Keeps later checks from reporting what follows from the same fault. */
   void markReported(Component component) {
     reported.add(component);
+    doubt(component.instance());
   }
 
   boolean isReported(Component component) {
@@ -116,6 +126,27 @@ final class AssemblyContext {
     return firstEnd.target(relationshipOf(placement)) == placement.child().representation();
   }
 
+  /** Whether the item is an axis placement, and not the one of the origin. */
+  boolean isMoved(int item) {
+    try {
+      return !TransformCheck.areEqual(Transform.of(frames.frame(item)), Transform.IDENTITY);
+    } catch (UnreadableException notAnAxis) {
+      return false;
+    }
+  }
+
+  /** In the layout of a circuit board, layers share one place and the underside is mirrored. */
+  boolean isInAPlane(Component component) {
+    int representation = component.placements().get(0).parent().representation();
+    return dimension.number(contextOf.target(representation)) == 2;
+  }
+
+  /** The component's product, or else words for a plain copy, for a message. */
+  static String titleOf(Component component) {
+    Product product = component.product();
+    return product == null ? "a mapped shape" : product.title();
+  }
+
   /** How many references to the instance the file has. */
   int useCount(int instance) {
     return population.users().end(instance) - population.users().start(instance);
@@ -136,5 +167,13 @@ final class AssemblyContext {
             .withSeverity(severity)
             .withRelated(related);
     context.report(graph.at(finding, instance));
+    if (severity == Severity.ERROR) {
+      doubt(instance);
+    }
+  }
+
+  /** Keeps a product, usage or placement from being confirmed. Every error does so by itself. */
+  void doubt(int instance) {
+    ConfirmedStructure.of(population).doubt(instance);
   }
 }

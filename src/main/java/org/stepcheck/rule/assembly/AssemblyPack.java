@@ -30,6 +30,8 @@ public final class AssemblyPack implements Rule {
             || has(population, "representation_relationship_with_transformation"))) {
       // Beside the properties pack, it would only wait while that reads the products.
       context.later(AssemblyPack::runChecks);
+    } else {
+      ConfirmedStructure.of(population).noteChecked();
     }
   }
 
@@ -40,8 +42,11 @@ public final class AssemblyPack implements Rule {
     new UnplacedCheck(assemblies).run();
     new ReversedUsageCheck(assemblies).run();
     new AxisCheck(assemblies).run();
+    new MappedItemCheck(assemblies).run();
+    new OperatorCheck(assemblies).run();
     new TransformCheck(assemblies).run();
     new EmptyComponentCheck(assemblies).run();
+    ConfirmedStructure.of(context.population()).noteChecked();
   }
 
   private static boolean has(Population population, String entity) {

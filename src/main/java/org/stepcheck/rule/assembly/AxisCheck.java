@@ -8,16 +8,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Related;
 import org.stepcheck.finding.Severity;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.model.view.AttributeView;
+import org.stepcheck.model.view.EntityView;
 import org.stepcheck.rule.assembly.AssemblyContext.Occurrence;
-import org.stepcheck.shape.brep.PlacementReader;
-import org.stepcheck.shape.brep.UnreadableException;
 import org.stepcheck.shape.product.Placement;
 import org.stepcheck.shape.product.Product;
+import org.stepcheck.shape.product.ProductShape;
+import org.stepcheck.typing.Users;
 
 /** Of a placement's two axes, one belongs to the component and the other to the assembly. */
 final class AxisCheck {
@@ -32,7 +32,9 @@ final class AxisCheck {
   private final AssemblyContext assemblies;
 
   private final AttributeView items;
-  private final PlacementReader frames;
+  private final AttributeView contextOf;
+  private final EntityView shapes;
+  private final EntityView geometry;
   private final Map<Product, Listed> listed = new HashMap<>();
   private final Map<Integer, Product> listers = new HashMap<>();
 
@@ -40,7 +42,9 @@ final class AxisCheck {
     this.assemblies = assemblies;
 
     items = assemblies.view("representation").attribute("items");
-    frames = new PlacementReader(assemblies.population, 1);
+    shapes = assemblies.view("shape_representation");
+    contextOf = shapes.attribute("context_of_items");
+    geometry = assemblies.view("geometric_representation_item");
   }
 
   void run() {
@@ -114,48 +118,61 @@ final class AxisCheck {
     Product parent = placed.occurrence.parent();
     int childAxis = placed.placement.child().axis();
     int parentAxis = placed.placement.parent().axis();
-    Product foreign = foreignOwner(parentAxis, parent);
-    if (foreign != null) {
-      // An axis that the assembly holds and nothing uses shows where the component should be.
-      boolean displaced = listed.getOrDefault(parent, NOTHING).hasSpareAxis;
-      if (displaced || isMoved(parentAxis)) {
-        reportForeign(placed, parentAxis, foreign, parent, displaced || foreign != child);
-        return true;
-      }
+    // An axis that the assembly holds and nothing uses shows where the component should be.
+    boolean displaced = listed.getOrDefault(parent, NOTHING).hasSpareAxis;
+    if ((displaced || assemblies.isMoved(parentAxis)) && isForeign(parentAxis, parent, displaced)) {
+      reportForeign(placed, parentAxis, parent);
+      return true;
     }
-    foreign = foreignOwner(childAxis, child);
-    if (foreign != null && isMoved(childAxis)) {
-      reportForeign(
-          placed, childAxis, foreign, child, childAxis == parentAxis || foreign != parent);
+    if (assemblies.isMoved(childAxis) && isForeign(childAxis, child, false)) {
+      reportForeign(placed, childAxis, child);
       return true;
     }
     return false;
   }
 
   /**
-   * The other product that lists the axis. Null if the rightful product lists it, or if no product
-   * does.
+   * Whether the axis belongs to a shape in another frame. Some exporters list their axes nowhere,
+   * so one that other geometry uses counts only if the rightful product has an axis to spare.
    */
-  private @Nullable Product foreignOwner(int axis, Product rightful) {
-
-    boolean unsure = rightful.shape().isInDoubt() || rightful.shape().representations().isEmpty();
-    return unsure || lists(rightful, axis) ? null : listers.get(axis);
+  private boolean isForeign(int axis, Product rightful, boolean hasSpareAxis) {
+    ProductShape shape = rightful.shape();
+    if (axis == NONE
+        || shape.isInDoubt()
+        || shape.representations().isEmpty()
+        || lists(rightful, axis)) {
+      return false;
+    }
+    if (listers.containsKey(axis)) {
+      return true;
+    }
+    int context = contextOf.target(shape.representations().iterator().next());
+    Users users = assemblies.population.users();
+    for (int use = users.start(axis); use < users.end(axis); use++) {
+      int user = users.user(use);
+      if (shapes.has(user)
+          ? contextOf.target(user) != context
+          : hasSpareAxis && geometry.has(user)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean lists(Product product, int axis) {
     return listed.getOrDefault(product, NOTHING).items.contains(axis);
   }
 
-  private void reportForeign(
-      Placed placed, int axis, Product foreign, Product rightful, boolean isWrong) {
+  private void reportForeign(Placed placed, int axis, Product rightful) {
+    Product foreign = listers.get(axis);
     String message =
         "the placement of "
             + placed.occurrence.title()
             + " uses an axis of "
-            + foreign.title()
+            + (foreign == null ? "other geometry" : foreign.title())
             + " where it needs one of "
             + rightful.title();
-    report(isWrong ? Severity.ERROR : Severity.WARNING, "foreign_axis", placed, message, axis);
+    report(Severity.ERROR, "foreign_axis", placed, message, axis);
     assemblies.markReported(placed.occurrence.component());
   }
 
@@ -177,18 +194,11 @@ final class AxisCheck {
         all.add(item);
         listers.putIfAbsent(item, product);
         spare |=
-            !product.occurrences().isEmpty() && assemblies.useCount(item) == 1 && isMoved(item);
+            !product.occurrences().isEmpty()
+                && assemblies.useCount(item) == 1
+                && assemblies.isMoved(item);
       }
     }
     return new Listed(all, spare);
-  }
-
-  /** Whether the item is an axis placement, and not the one of the origin. */
-  private boolean isMoved(int item) {
-    try {
-      return !TransformCheck.areEqual(Transform.of(frames.frame(item)), Transform.IDENTITY);
-    } catch (UnreadableException notAnAxis) {
-      return false;
-    }
   }
 }

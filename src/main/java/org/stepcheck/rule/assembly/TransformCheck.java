@@ -8,13 +8,11 @@ import java.util.Set;
 import org.stepcheck.finding.Severity;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.rule.NotCheckedCounter;
 import org.stepcheck.rule.assembly.AssemblyContext.Occurrence;
 import org.stepcheck.shape.brep.UnreadablePart;
 import org.stepcheck.shape.product.Component;
 import org.stepcheck.shape.product.Placement;
-import org.stepcheck.shape.product.Product;
 import org.stepcheck.shape.product.ProductShape;
 import org.stepcheck.shape.unit.NumberFormatter;
 
@@ -24,14 +22,9 @@ final class TransformCheck {
   private static final double SAME_DIRECTION = 1e-6;
 
   private final AssemblyContext assemblies;
-  private final AttributeView contextOf;
-  private final AttributeView dimension;
 
   TransformCheck(AssemblyContext assemblies) {
     this.assemblies = assemblies;
-    contextOf = assemblies.view("representation").attribute("context_of_items");
-    dimension =
-        assemblies.view("geometric_representation_context").attribute("coordinate_space_dimension");
   }
 
   static boolean areEqual(Transform one, Transform other) {
@@ -48,13 +41,13 @@ final class TransformCheck {
       Transform transform = occurrence.component().transform();
       if (transform != null
           && assemblies.hasGeometry(occurrence.component().shape())
-          && !isInAPlane(occurrence.component())) {
+          && !assemblies.isInAPlane(occurrence.component())) {
         checkAgreement(occurrence, transform);
         checkRigid(occurrence, transform);
-        List<Object> key =
-            List.of(occurrence.parent(), occurrence.component().shape(), rounded(transform));
-        Occurrence earlier = placed.putIfAbsent(key, occurrence);
+        Occurrence earlier = placed.putIfAbsent(placeOf(occurrence, transform), occurrence);
         if (earlier != null) {
+          // It may be one usage written twice.
+          assemblies.doubt(occurrence.usage());
           assemblies.report(
               Severity.WARNING,
               "coincident",
@@ -64,12 +57,31 @@ final class TransformCheck {
         }
       }
     }
+    checkRepeats(placed.keySet());
   }
 
-  /** In the layout of a circuit board, layers share one place and the underside is mirrored. */
-  private boolean isInAPlane(Component component) {
-    int representation = component.placements().get(0).parent().representation();
-    return dimension.number(contextOf.target(representation)) == 2;
+  /** A mapped item that shows an occurrence again must show it where one is placed. */
+  private void checkRepeats(Set<List<Object>> places) {
+    for (Occurrence occurrence : assemblies.unreported()) {
+      Component component = occurrence.component();
+      Placement repeat = component.repeat();
+      Transform first = component.transform();
+      Transform second = repeat == null ? null : repeat.transform();
+      // Nothing says which of several like occurrences the mapped item stands for.
+      if (repeat != null
+          && first != null
+          && second != null
+          && assemblies.hasGeometry(component.shape())
+          && !assemblies.isInAPlane(component)
+          && !areEqual(first, second)
+          && !places.contains(placeOf(occurrence, second))) {
+        reportTwice(occurrence, first, repeat, second);
+      }
+    }
+  }
+
+  private static List<Object> placeOf(Occurrence occurrence, Transform transform) {
+    return List.of(occurrence.parent(), occurrence.component().shape(), rounded(transform));
   }
 
   private void checkProblems() {
@@ -99,10 +111,9 @@ final class TransformCheck {
   }
 
   private void reportInvalid(Component component, Placement placement, UnreadablePart problem) {
-    Product product = component.product();
     String message =
         "the placement of "
-            + (product == null ? "a mapped shape" : product.title())
+            + AssemblyContext.titleOf(component)
             + " cannot be worked out from "
             + assemblies.graph.label(problem.instance())
             + ": "
@@ -126,24 +137,29 @@ final class TransformCheck {
       if (second != null
           && other.child().representation() == first.child().representation()
           && !areEqual(transform, second)) {
-        assemblies.report(
-            Severity.ERROR,
-            "placed_twice",
-            occurrence.usage(),
-            occurrence.title() + " has two placements that differ",
-            List.of(
-                assemblies.related(
-                    first.link(), "at " + NumberFormatter.of(transform.origin()) + " mm"),
-                assemblies.related(
-                    other.link(), "at " + NumberFormatter.of(second.origin()) + " mm")));
+        reportTwice(occurrence, transform, other, second);
         return;
       }
     }
   }
 
+  private void reportTwice(
+      Occurrence occurrence, Transform first, Placement other, Transform second) {
+    int link = occurrence.component().placements().get(0).link();
+    assemblies.report(
+        Severity.ERROR,
+        "placed_twice",
+        occurrence.usage(),
+        occurrence.title() + " has two placements that differ",
+        List.of(
+            assemblies.related(link, "at " + NumberFormatter.of(first.origin()) + " mm"),
+            assemblies.related(other.link(), "at " + NumberFormatter.of(second.origin()) + " mm")));
+  }
+
   private void checkRigid(Occurrence occurrence, Transform transform) {
     boolean scales = Math.abs(transform.scale() - 1) > SAME_DIRECTION;
     if (scales || transform.mirrors()) {
+      assemblies.doubt(occurrence.usage());
       String scaled = "scaled by " + NumberFormatter.of(transform.scale(), 6);
       String how = !scales ? "mirrored" : transform.mirrors() ? "mirrored and " + scaled : scaled;
       int link = occurrence.component().placements().get(0).link();

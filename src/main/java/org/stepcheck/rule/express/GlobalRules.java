@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.CachingRuleTester;
 import org.stepcheck.eval.CompiledGlobalRule;
 import org.stepcheck.eval.Evaluator;
@@ -107,13 +106,12 @@ public final class GlobalRules implements Rule {
       return false;
     }
     InstanceGraph graph = context.population().graph();
-    Finding finding = violation(trial.where());
     int[] suspects = trial.suspects(context.evaluator());
     if (suspects.length == 0) {
-      context.report(finding);
+      context.report(violation(trial.where(), "the file"));
     }
     for (int instance : suspects) {
-      context.report(on(graph, finding, instance));
+      context.report(on(graph, trial.where(), instance));
     }
     return true;
   }
@@ -134,10 +132,10 @@ public final class GlobalRules implements Rule {
     }
   }
 
-  private static Finding violation(WhereRule rule) {
+  private static Finding violation(WhereRule rule, String subject) {
     boolean house = rule.owner().scope().ignoresPrefixes();
     Finding finding =
-        Finding.of(Category.GLOBAL, codeOf(rule), plainMessage("the file", rule.name()))
+        Finding.of(Category.GLOBAL, codeOf(rule), subject + " breaks the rule " + rule.name())
             .withRule(rule.name());
     return house ? HouseRuleMessages.apply(finding, rule.owner(), rule.remarks()) : finding;
   }
@@ -146,22 +144,14 @@ public final class GlobalRules implements Rule {
     return rule.owner().scope().ignoresPrefixes() ? HouseRules.CODE : "global-rule";
   }
 
-  private static String plainMessage(String subject, String rule) {
-    return subject + " breaks the rule " + rule;
-  }
-
-  private static Finding on(InstanceGraph graph, Finding finding, int instance) {
-    boolean plain = finding.message().equals(plainMessage("the file", finding.key()));
-    return graph.at(
-        plain ? finding.withMessage(plainMessage(graph.label(instance), finding.key())) : finding,
-        instance);
+  private static Finding on(InstanceGraph graph, WhereRule rule, int instance) {
+    return graph.at(violation(rule, graph.label(instance)), instance);
   }
 
   private static final class OfMembers extends ParallelRuleLoop {
     private final InstanceGraph graph;
     private final CompiledGlobalRule.Trial trial;
     private final Members members;
-    private @Nullable Finding violation;
 
     OfMembers(InstanceGraph graph, CompiledGlobalRule.Trial trial, Members members) {
       super(trial.where().name(), members.size());
@@ -194,13 +184,13 @@ public final class GlobalRules implements Rule {
               ? tester.on(instances.indexAt(subject))
               : tester.on(members.get(subject));
       if (verdict == Verdict.VIOLATED) {
-        Finding finding = violation != null ? violation : violation(trial.where());
-        violation = finding;
+
         int instance = instanceOf(subject);
         findings.add(
             instance >= 0
-                ? on(graph, finding, instance)
-                : finding.withNote("value", new ValuePrinter(graph).print(members.get(subject))));
+                ? on(graph, trial.where(), instance)
+                : violation(trial.where(), "the file")
+                    .withNote("value", new ValuePrinter(graph).print(members.get(subject))));
       }
       return verdict;
     }

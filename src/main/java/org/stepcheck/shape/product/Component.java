@@ -14,6 +14,7 @@ public final class Component {
   final List<Placement> placements = new ArrayList<>(1);
   ProductShape shape;
   boolean inDoubt;
+  @Nullable Placement repeat;
 
   Component(int instance, boolean isOccurrence, @Nullable Product product, ProductShape shape) {
     this.instance = instance;
@@ -44,6 +45,11 @@ public final class Component {
   /** All that the file says of where it is. A sound component has one placement. */
   public List<Placement> placements() {
     return Collections.unmodifiableList(placements);
+  }
+
+  /** A mapped item in the parent's shape that shows this occurrence, or a like one, again. */
+  public @Nullable Placement repeat() {
+    return repeat;
   }
 
   /** Whether a fault or an unknown entity may hide a placement. */

@@ -156,6 +156,8 @@ final class ComponentReader {
     Component occurrence = waiting.remove();
     if (occurrence.placements.isEmpty()) {
       occurrence.placements.add(placement);
+    } else {
+      occurrence.repeat = placement;
     }
   }
 

@@ -2,9 +2,6 @@ package org.stepcheck.shape.product;
 
 import static org.stepcheck.model.view.EntityView.NONE;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.model.view.EntityView;
@@ -29,8 +26,7 @@ final class PlacementSolver {
   private final AttributeView target;
   private final AttributeView origin;
   private final AttributeView mapped;
-  private final AttributeView items;
-  private final Map<Integer, int[]> sortedItems = new HashMap<>();
+  private final ListedItems items;
 
   PlacementSolver(Population population) {
     this.population = population;
@@ -48,7 +44,7 @@ final class PlacementSolver {
     target = view("mapped_item").attribute("mapping_target");
     origin = view("representation_map").attribute("mapping_origin");
     mapped = view("representation_map").attribute("mapped_representation");
-    items = view("representation").attribute("items");
+    items = new ListedItems(population);
   }
 
   /** For a representation that is already in the parent's frame. */
@@ -90,9 +86,9 @@ final class PlacementSolver {
       int childAxis = (childFirst ? firstAxis : secondAxis).target(transformation);
       int parentAxis = (childFirst ? secondAxis : firstAxis).target(transformation);
       boolean swapped =
-          !(lists(child, childAxis) && lists(parent, parentAxis))
-              && lists(child, parentAxis)
-              && lists(parent, childAxis);
+          !(items.lists(child, childAxis) && items.lists(parent, parentAxis))
+              && items.lists(child, parentAxis)
+              && items.lists(parent, childAxis);
       return axes.joining(
           link,
           new Side(child, swapped ? parentAxis : childAxis),
@@ -110,16 +106,6 @@ final class PlacementSolver {
           link, from, to, false, null, new UnreadablePart(relationship, Cause.UNSUPPORTED, reason));
     }
     return axes.applying(link, transformation, from, to, !childFirst);
-  }
-
-  private boolean lists(int representation, int item) {
-    int[] sorted = sortedItems.get(representation);
-    if (sorted == null) {
-      sorted = items.targets(representation);
-      Arrays.sort(sorted);
-      sortedItems.put(representation, sorted);
-    }
-    return Arrays.binarySearch(sorted, item) >= 0;
   }
 
   private EntityView view(String entity) {

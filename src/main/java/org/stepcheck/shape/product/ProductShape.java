@@ -42,6 +42,16 @@ public final class ProductShape {
     return inDoubt;
   }
 
+  /** Whether one of its own items is a solid. */
+  public boolean hasSolid() {
+    for (ShapeItem item : items) {
+      if (item.kind() == ShapeItem.Kind.SOLID) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether it has neither geometry nor components. */
   public boolean isEmpty() {
     return items.isEmpty() && components.isEmpty();

@@ -1,4 +1,4 @@
-package org.stepcheck.policy.harmless;
+package org.stepcheck.shape.product;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,16 +8,15 @@ import org.stepcheck.model.view.EntityView;
 import org.stepcheck.typing.Population;
 
 /** Tells quickly whether a representation lists an item, however many it has. For one thread. */
-final class ListedItems {
+public final class ListedItems {
   private final AttributeView items;
   private final Map<Integer, int[]> sorted = new HashMap<>();
-  private final Map<Integer, Boolean> listedAnywhere = new HashMap<>();
 
-  ListedItems(Population population) {
+  public ListedItems(Population population) {
     items = new EntityView(population, "representation").attribute("items");
   }
 
-  boolean lists(int representation, int item) {
+  public boolean lists(int representation, int item) {
     int[] listed = sorted.get(representation);
     if (listed == null) {
       listed = items.targets(representation);
@@ -25,9 +24,5 @@ final class ListedItems {
       sorted.put(representation, listed);
     }
     return Arrays.binarySearch(listed, item) >= 0;
-  }
-
-  boolean isListedAnywhere(int item) {
-    return listedAnywhere.computeIfAbsent(item, key -> items.users(key).length > 0);
   }
 }
