@@ -67,7 +67,7 @@ class BaselineTest {
   @Test
   void isSortedAndLeavesNothingBehind() throws IOException {
     assertThat(Files.readString(file))
-        .startsWith("{\"baselineVersion\": 1,")
+        .startsWith("{\"baselineVersion\": 2,")
         .containsSubsequence(
             "\n  {\"path\": \"a ", "\n  {\"path\": \"parts/pin.stp\"", "\"count\": 2");
     assertThat(folder.toFile().list()).containsExactly("baseline.json");
@@ -85,7 +85,7 @@ class BaselineTest {
       strings = {
         "",
         "<<<<<<< HEAD",
-        "{\"baselineVersion\": 2}",
+        "{\"baselineVersion\": 3, \"entries\": []}",
         "{\"baselineVersion\": 1, \"entries\": [{}]}",
         "{\"baselineVersion\": 1, \"entries\": [{\"fingerprints\": \"x\""
       })

@@ -13,7 +13,17 @@ import org.stepcheck.policy.Policy;
 record BaselineEntry(String path, String kind, int count, List<Integer> fingerprints) {
   /** The rule or code, and the entity where there is one. */
   static String kindOf(Finding finding) {
-    return finding.entity() == null ? finding.key() : finding.key() + " " + finding.entity();
+    return kindOf(finding.key(), finding);
+  }
+
+  static String kindOf(String name, Finding finding) {
+    return finding.entity() == null ? name : name + " " + finding.entity();
+  }
+
+  /** The rule or code. */
+  String name() {
+    int space = kind.indexOf(' ');
+    return space < 0 ? kind : kind.substring(0, space);
   }
 
   /**

@@ -23,7 +23,10 @@ import org.stepcheck.policy.RelativePaths;
 
 /** How a baseline is stored: JSON with one entry on each line, so that diffs stay small. */
 public final class BaselineFile {
-  private static final int VERSION = 1;
+  /** Version 2 has the layout of version 1, and promises that every fault is counted. */
+  private static final int VERSION = 2;
+
+  record Content(int version, List<BaselineEntry> entries) {}
 
   private final Path file;
 
@@ -40,22 +43,26 @@ public final class BaselineFile {
     return Normalizer.normalize(name.replace(File.separatorChar, '/'), Normalizer.Form.NFC);
   }
 
-  List<BaselineEntry> read() {
+  Content read() {
     try (InputStream in = Files.newInputStream(file);
         JsonParser json = new JsonFactory().createParser(in)) {
       require(json.nextToken() == JsonToken.START_OBJECT);
       require("baselineVersion".equals(json.nextFieldName()));
       int version = json.nextIntValue(0);
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw new PolicyException(
-            file + ": this step-check reads baselines of version " + VERSION + ", not " + version);
+            file
+                + ": this step-check reads baselines up to version "
+                + VERSION
+                + ", not "
+                + version);
       }
       require("entries".equals(json.nextFieldName()) && json.nextToken() == JsonToken.START_ARRAY);
       List<BaselineEntry> entries = new ArrayList<>();
       while (json.nextToken() != JsonToken.END_ARRAY) {
         entries.add(readEntry(json));
       }
-      return entries;
+      return new Content(version, entries);
     } catch (JsonProcessingException | IllegalArgumentException e) {
       throw new PolicyException(notABaseline(), e);
     } catch (IOException e) {

@@ -1,11 +1,14 @@
 package org.stepcheck.policy.baseline;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.part21.Shape;
 import org.stepcheck.policy.Fingerprints;
+import org.stepcheck.rule.solid.body.FaultRanks;
+import org.stepcheck.typing.Population;
 
 /**
  * Identifies a finding by the values of its instance and of those that it refers to. Not
@@ -16,10 +19,22 @@ public final class ContentFingerprints implements Fingerprints {
   private static final int DEEPEST_NESTING = 8;
 
   private final InstanceGraph graph;
+  private final List<Population> populations;
   private final Map<Long, Integer> known = new HashMap<>();
 
-  public ContentFingerprints(InstanceGraph graph) {
+  public ContentFingerprints(InstanceGraph graph, List<Population> populations) {
     this.graph = graph;
+    this.populations = populations;
+  }
+
+  @Override
+  public boolean wasLeftOut(Finding finding) {
+    for (Population population : populations) {
+      if (FaultRanks.of(population).isAfterFifth(finding)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.finding.Category;
+import org.stepcheck.finding.CountText;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
 import org.stepcheck.policy.Baseline;
 import org.stepcheck.policy.Fingerprints;
 
@@ -15,12 +18,18 @@ import org.stepcheck.policy.Fingerprints;
  * change any value; fingerprints only pick which findings to show as the new ones.
  */
 public final class StoredBaseline implements Baseline {
+  /** Version 1 recorded no more findings than this of one rule in one body. */
+  private static final int ONCE_RECORDED = 5;
+
   private final BaselineFile file;
+  private final boolean isFirstVersion;
   private final Map<String, List<BaselineEntry>> entriesByPath = new HashMap<>();
 
   public StoredBaseline(BaselineFile file) {
     this.file = file;
-    for (BaselineEntry entry : file.read()) {
+    BaselineFile.Content content = file.read();
+    isFirstVersion = content.version() == 1;
+    for (BaselineEntry entry : content.entries()) {
       entriesByPath.computeIfAbsent(entry.path(), path -> new ArrayList<>()).add(entry);
     }
   }
@@ -28,29 +37,27 @@ public final class StoredBaseline implements Baseline {
   @Override
   public List<Finding> newFindings(
       @Nullable Path path, List<Finding> findings, Fingerprints fingerprints) {
-    Map<String, Allowance> allowances = new HashMap<>();
-    for (BaselineEntry entry : entriesByPath.getOrDefault(file.nameOf(path), List.of())) {
-      allowances.put(entry.kind(), new Allowance(entry));
+    Allowances allowed = new Allowances(entriesByPath.getOrDefault(file.nameOf(path), List.of()));
+    List<Finding> left = new ArrayList<>(findings);
+    if (isFirstVersion) {
+      left.removeIf(
+          finding ->
+              fingerprints.wasLeftOut(finding) && allowed.total(finding.key()) >= ONCE_RECORDED);
     }
-    List<Finding> unrecognised = new ArrayList<>();
-    for (Finding finding : findings) {
-      Allowance allowance = allowanceFor(finding, allowances);
-      if (allowance == null || !allowance.takeIfKnown(fingerprints.of(finding))) {
-        unrecognised.add(finding);
-      }
+    int unrecorded = findings.size() - left.size();
+    // The surest matches come first, so that what is left is most likely what is new.
+    left.removeIf(
+        finding ->
+            allowed.total(finding) > 0 && allowed.takeIfKnown(finding, fingerprints.of(finding)));
+    left.removeIf(allowed::take);
+    if (isFirstVersion) {
+      left.removeIf(finding -> takeAsRenamed(finding, allowed));
     }
-    List<Finding> fresh = new ArrayList<>();
-    for (Finding finding : unrecognised) {
-      Allowance allowance = allowanceFor(finding, allowances);
-      if (allowance == null) {
-        fresh.add(finding);
-      } else if (!allowance.take()) {
-        fresh.add(
-            finding.withNote(
-                "baseline", "allows " + allowance.total + " like this, and the file now has more"));
-      }
+    left.replaceAll(finding -> withLimit(finding, allowed.total(finding)));
+    if (unrecorded > 0) {
+      left.add(outdated(unrecorded));
     }
-    return fresh;
+    return left;
   }
 
   @Override
@@ -58,28 +65,29 @@ public final class StoredBaseline implements Baseline {
     return entriesByPath.containsKey(file.nameOf(path));
   }
 
-  private static @Nullable Allowance allowanceFor(Finding finding, Map<String, Allowance> all) {
-    return BaselineEntry.canHide(finding) ? all.get(BaselineEntry.kindOf(finding)) : null;
-  }
-
-  private static final class Allowance {
-    private final int total;
-    private final Map<Integer, Integer> unseen = new HashMap<>();
-    private int taken;
-
-    Allowance(BaselineEntry entry) {
-      total = entry.count();
-      for (Integer fingerprint : entry.fingerprints()) {
-        unseen.merge(fingerprint, 1, Integer::sum);
+  private static boolean takeAsRenamed(Finding finding, Allowances allowed) {
+    for (String name : FormerNames.of(finding)) {
+      if (BaselineEntry.canHide(finding) && allowed.takeAs(name, finding)) {
+        return true;
       }
     }
+    return false;
+  }
 
-    boolean takeIfKnown(int fingerprint) {
-      return unseen.merge(fingerprint, -1, Integer::sum) >= 0 && take();
-    }
+  private static Finding withLimit(Finding finding, int total) {
+    return total == 0
+        ? finding
+        : finding.withNote("baseline", "allows " + total + " like this, and the file now has more");
+  }
 
-    boolean take() {
-      return taken++ < total;
-    }
+  private static Finding outdated(int unrecorded) {
+    String message =
+        "the baseline hides "
+            + CountText.of(unrecorded, "fault")
+            + " that it does not list, because it was written when only five of a rule were recorded for each body";
+    return Finding.of(Category.COVERAGE, "baseline-outdated", message)
+        .withSeverity(Severity.NOTE)
+        .withNote(
+            "help", "write the baseline again with --write-baseline, so that new faults show");
   }
 }

@@ -1,0 +1,30 @@
+package org.stepcheck.policy.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stepcheck.finding.Finding;
+import org.stepcheck.policy.Policy;
+import org.stepcheck.support.TsvTable;
+
+/** The names under which an earlier release may have reported a finding. */
+final class FormerNames {
+  private static final TsvTable RENAMED = TsvTable.read(FormerNames.class, "renamed.tsv");
+
+  /** A pack's finding may now be shown in place of the schema's. */
+  private static final TsvTable RESTATED = TsvTable.read(Policy.class, "restated.tsv");
+
+  private FormerNames() {}
+
+  static List<String> of(Finding finding) {
+    List<String> names = new ArrayList<>();
+    TsvTable.Row renamed = RENAMED.row(finding.key());
+    if (renamed != null) {
+      names.addAll(renamed.words(1));
+    }
+    TsvTable.Row restated = RESTATED.row(finding.key());
+    if (restated != null && restated.cell(1).equals("pack")) {
+      names.addAll(restated.words(2));
+    }
+    return names;
+  }
+}
