@@ -5,6 +5,7 @@ import java.util.List;
 /** A cone round the z axis of a frame, on both sides of its apex. The height is v. */
 public final class Cone extends RoundSurface {
   private final double radius;
+  private final double semiAngle;
   private final double slope;
 
   /** The radius is that at the origin of the frame, and may be zero. */
@@ -13,9 +14,24 @@ public final class Cone extends RoundSurface {
     GeometryPreconditions.that(Double.isFinite(radius), "its radius is not finite");
     GeometryPreconditions.that(Double.isFinite(semiAngle), "its semi-angle is not finite");
     this.radius = radius;
+    this.semiAngle = semiAngle;
     this.slope = Math.tan(semiAngle);
     GeometryPreconditions.that(
         radius != 0 || slope != 0, "it has neither a radius nor a semi-angle");
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  /** In radians, as it was given. It may lie outside the quarter turn that ISO 10303-42 allows. */
+  public double semiAngle() {
+    return semiAngle;
+  }
+
+  /** How much the radius grows with each unit of height. */
+  public double slope() {
+    return slope;
   }
 
   @Override

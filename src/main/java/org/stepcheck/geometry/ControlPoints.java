@@ -8,7 +8,7 @@ final class ControlPoints {
   final double[] weighted;
 
   final double @Nullable [] weights;
-  private final double[] coordinates;
+  final double[] coordinates;
 
   /** Keeps the arrays, which must not change afterwards. */
   ControlPoints(long count, double[] coordinates, double @Nullable [] weights) {

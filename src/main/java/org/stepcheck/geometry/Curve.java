@@ -45,7 +45,7 @@ public abstract class Curve {
     return known.nearest(point, enough);
   }
 
-  final double distance(Vector point) {
+  public final double distance(Vector point) {
     return point(project(point)).distance(point);
   }
 

@@ -17,6 +17,18 @@ public final class CurvePoint {
 
   private @Nullable SplineBasis basis;
 
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+
+  public double z() {
+    return z;
+  }
+
   public Vector point() {
     return new Vector(x, y, z);
   }

@@ -21,6 +21,10 @@ public final class CurveSegment extends Curve {
   private final Vector start;
   private final Vector end;
   private final boolean backwards;
+
+  /** Not a number until it is worked out. */
+  private volatile double vertexGap = Double.NaN;
+
   private volatile @Nullable ParameterRange parameter;
   private volatile @Nullable CurveSamples samples;
 
@@ -150,6 +154,16 @@ public final class CurveSegment extends Curve {
     return curve.point(to).distance(end);
   }
 
+  /** The wider of the two gaps. */
+  public double vertexGap() {
+    double known = vertexGap;
+    if (Double.isNaN(known)) {
+      known = Math.max(startGap(), endGap());
+      vertexGap = known;
+    }
+    return known;
+  }
+
   /** Whether the curve is open and its vertices come in the order opposite to the stated sense. */
   public boolean runsBackwards() {
     return backwards;
@@ -196,6 +210,16 @@ public final class CurveSegment extends Curve {
     return known;
   }
 
+  /** The length, exact for a line or a circle and else a little short. */
+  public double roughLength() {
+    if (isStraight()) {
+      return point(0).distance(point(sweep()));
+    }
+    return curve instanceof Ellipse ellipse && ellipse.radius() > 0
+        ? ellipse.radius() * sweep()
+        : samples().length();
+  }
+
   /** The x, y and z of each corner of a polyline that strays by about the tolerance. */
   public double[] polyline(double tolerance) {
     return Polylines.of(this, tolerance);
@@ -215,7 +239,8 @@ public final class CurveSegment extends Curve {
     return breaks;
   }
 
-  private double onCurve(double t) {
+  /** The curve's parameter at a value of this segment's own. */
+  public double onCurve(double t) {
     return to < from ? from - t : from + t;
   }
 }

@@ -21,6 +21,19 @@ public final class Ellipse extends Curve {
     return new Ellipse(frame, radius, radius);
   }
 
+  public Frame frame() {
+    return frame;
+  }
+
+  /** The semi-axis along the x axis of the frame. */
+  public double alongX() {
+    return alongX;
+  }
+
+  public double alongY() {
+    return alongY;
+  }
+
   /** The radius of a circle; NaN for any other ellipse. */
   public double radius() {
     return alongX == alongY ? alongX : Double.NaN;

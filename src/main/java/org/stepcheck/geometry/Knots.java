@@ -86,7 +86,7 @@ public final class Knots {
     return values.length - degree - 1;
   }
 
-  int degree() {
+  public int degree() {
     return degree;
   }
 
@@ -103,7 +103,7 @@ public final class Knots {
   }
 
   /** The index of the last knot that starts a span and is not above the value. */
-  int span(double t) {
+  public int span(double t) {
     int low = degree;
     int high = pointCount() - 1;
     while (low < high) {
@@ -121,7 +121,7 @@ public final class Knots {
   }
 
   /** Roughly the parameter value at which a control point has the most influence. */
-  double valueNear(int point) {
+  public double valueNear(int point) {
     double sum = 0;
     for (int i = 1; i <= degree; i++) {
       sum += values[point + i];

@@ -25,6 +25,11 @@ public final class OffsetSurface extends Surface {
   }
 
   @Override
+  public Surface innermost() {
+    return basis.innermost();
+  }
+
+  @Override
   public ParameterRange u() {
     return basis.u();
   }

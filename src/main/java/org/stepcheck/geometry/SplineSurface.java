@@ -42,6 +42,19 @@ public final class SplineSurface extends Surface {
     }
   }
 
+  public Knots uKnots() {
+    return uKnots;
+  }
+
+  public Knots vKnots() {
+    return vKnots;
+  }
+
+  /** The x, y and z of each control point, in rows along v. The caller must not change them. */
+  public double[] coordinates() {
+    return points.coordinates;
+  }
+
   @Override
   public ParameterRange u() {
     return uRange;

@@ -28,6 +28,11 @@ public abstract class Surface {
 
   abstract void locate(double u, double v, SurfacePoint out);
 
+  /** The surface inside any that trim, offset or move it. */
+  public Surface innermost() {
+    return this;
+  }
+
   public List<Pole> poles() {
     return List.of();
   }
@@ -43,6 +48,11 @@ public abstract class Surface {
   public final boolean isClosedAllRound() {
     return (u().isClosed() && v().isClosed())
         || ((u().isClosed() || v().isClosed()) && poles().size() > 1);
+  }
+
+  /** Whether two pairs of parameters give each point, with opposite normals. */
+  public boolean coversItselfTwice() {
+    return !twinSheets().isEmpty();
   }
 
   /**

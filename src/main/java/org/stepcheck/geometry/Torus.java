@@ -62,6 +62,11 @@ public final class Torus extends RoundSurface {
   }
 
   @Override
+  public boolean coversItselfTwice() {
+    return major == 0 && tube.isClosed();
+  }
+
+  @Override
   public Box looseBox() {
     return Box.around(frame(), major, major, minor);
   }

@@ -27,6 +27,11 @@ public final class TransformedSurface extends Surface {
   }
 
   @Override
+  public Surface innermost() {
+    return basis.innermost();
+  }
+
+  @Override
   public ParameterRange u() {
     return basis.u();
   }

@@ -51,6 +51,11 @@ public final class TrimmedSurface extends Surface {
   }
 
   @Override
+  public Surface innermost() {
+    return basis.innermost();
+  }
+
+  @Override
   public ParameterRange u() {
     return uTrim.own;
   }

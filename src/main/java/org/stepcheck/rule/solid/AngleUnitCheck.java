@@ -19,6 +19,8 @@ import org.stepcheck.shape.unit.Unit;
 
 /** Explains cones that miss their edges because their angles are in the other unit of angle. */
 final class AngleUnitCheck implements BodyCheck {
+  static final String RULE = "solid.cone_angle";
+
   private static final double DEGREE = Math.PI / 180;
 
   /**
@@ -40,8 +42,11 @@ final class AngleUnitCheck implements BodyCheck {
             anyMended || (face.widestGap() > LEAST_GAP && fitsBetterInOtherUnit(face, inspected));
       }
     }
-    if (!(inspected.body().space().units().radiansPerUnit() > 0)) {
-      // A unit that is missing or faulty has a rule of its own.
+    Unit unit = inspected.body().space().units().angle();
+    if (unit.equals(Unit.NONE) && inspected.body().space().hasLengthUnit() && !anyMended) {
+      requireRadians(inspected, cones, report);
+    } else if (!(unit.size() > 0) && !(anyMended && unit.equals(Unit.NONE))) {
+      // A unit that is faulty has a rule of its own.
       for (Face cone : cones) {
         report
             .file()
@@ -51,6 +56,29 @@ final class AngleUnitCheck implements BodyCheck {
       }
     } else if (anyMended) {
       tryOtherUnit(inspected, cones, report);
+    }
+  }
+
+  /**
+   * With no unit declared, some cone must miss its edges in degrees, or else none may need an
+   * angle.
+   */
+  private static void requireRadians(InspectedBody inspected, List<Face> cones, BodyReport report) {
+    Face open = null;
+    for (Face cone : cones) {
+      Face inDegrees = inOtherUnit(cone.instance(), inspected).shells().get(0).faces().get(0);
+      if (InspectedFace.ofVariant(inDegrees, inspected.tolerance()).widestGap() > LEAST_GAP) {
+        return;
+      }
+      open = open == null && cone.loops().size() == 1 ? cone : open;
+    }
+    if (open != null) {
+      String message =
+          "the context declares no angle unit, and "
+              + report.label(open.surfaceInstance())
+              + " fits its edges in degrees as well as in radians";
+      report.fault(RULE, open.surfaceInstance(), message, List.of());
+      cones.forEach(report::blame);
     }
   }
 
@@ -95,7 +123,10 @@ final class AngleUnitCheck implements BodyCheck {
     if (!mended.isEmpty()) {
       Unit unit = inspected.body().space().units().angle();
       fault(
-          mended, allFit ? unit : null, declaresRadians(inspected) ? "degrees" : "radians", report);
+          mended,
+          allFit && !unit.equals(Unit.NONE) ? unit : null,
+          declaresRadians(inspected) ? "degrees" : "radians",
+          report);
       // A cone with one rim fits it at any angle, but may seem turned over.
       (allFit ? cones : mended).forEach(report::blame);
     }
@@ -118,7 +149,7 @@ final class AngleUnitCheck implements BodyCheck {
       if (unit == null) {
         String message =
             report.label(cone) + " fits its edges only if its semi-angle is read in " + truth;
-        report.fault("solid.cone_angle", cone, message, List.of());
+        report.fault(RULE, cone, message, List.of());
       }
     }
     if (unit != null) {
@@ -127,7 +158,7 @@ final class AngleUnitCheck implements BodyCheck {
               + unit.name()
               + "', but the cones fit their edges only if their semi-angles are read in "
               + truth;
-      report.fault("solid.cone_angle", unit.instance(), message, related);
+      report.fault(RULE, unit.instance(), message, related);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.stepcheck.rule.solid;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.finding.Related;
 import org.stepcheck.model.view.EntityView;
@@ -8,13 +7,24 @@ import org.stepcheck.rule.solid.body.BodyCheck;
 import org.stepcheck.rule.solid.body.BodyReport;
 import org.stepcheck.rule.solid.body.InspectedBody;
 import org.stepcheck.rule.solid.body.InspectedFace;
+import org.stepcheck.rule.solid.body.InspectedShell;
+import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
+import org.stepcheck.shape.face.TracedFace;
 
 /** Seen from the side that its normal points to, a face lies to the left of each of its loops. */
 final class FaceNormalCheck implements BodyCheck {
+  private static final String RULE = "solid.face_normal";
+
   @Override
   public void check(InspectedBody body, BodyReport report) {
-    for (InspectedFace inspected : body.faces()) {
+    for (InspectedShell shell : body.shells()) {
+      check(shell, report);
+    }
+  }
+
+  private static void check(InspectedShell shell, BodyReport report) {
+    for (InspectedFace inspected : shell.faces()) {
       Face face = inspected.face();
       if (inspected.bounds() == InspectedFace.Bounds.SOUND
           || face.problem() != null
@@ -23,8 +33,7 @@ final class FaceNormalCheck implements BodyCheck {
       }
       String name = report.label(face.instance());
       switch (inspected.bounds()) {
-        case REVERSED ->
-            fault(face, "the normal of " + name + " is opposite to what its loops say", report);
+        case REVERSED -> reversed(inspected, shell, report);
         case CONTRADICTORY ->
             fault(face, "the loops of " + name + " disagree on which side the face lies", report);
         case ENDLESS ->
@@ -46,12 +55,45 @@ final class FaceNormalCheck implements BodyCheck {
     }
   }
 
-  private static void fault(Face face, String message, BodyReport report) {
-    List<Related> related = new ArrayList<>();
-    if (face.surfaceInstance() != EntityView.NONE) {
-      related.add(report.related(face.surfaceInstance(), "its surface"));
+  /**
+   * On an open surface the loops bound only one region, so the neighbours can outvote the normal.
+   */
+  private static void reversed(InspectedFace inspected, InspectedShell shell, BodyReport report) {
+    Face face = inspected.face();
+    String message =
+        "the normal of " + report.label(face.instance()) + " is opposite to what its loops say";
+    if (inspected.trace() instanceof TracedFace traced
+        && !traced.surface().u().isClosed()
+        && !traced.surface().v().isClosed()
+        && agreesWithNeighbours(face, shell)) {
+      String reason =
+          "the loops bound only one part of this surface, and the neighbouring faces confirm their direction";
+      report.add(
+          report.at(
+              SolidPack.tolerated(RULE, message, reason), face.instance(), related(face, report)));
+    } else {
+      fault(face, message, report);
     }
-    report.fault("solid.face_normal", face.instance(), message, related);
+  }
+
+  private static boolean agreesWithNeighbours(Face face, InspectedShell shell) {
+    for (EdgeUse use : face.uses()) {
+      List<InspectedShell.Side> sides = shell.sidesOf(use.edge());
+      if (sides.size() > 1 && !EdgeUseCheck.isSound(sides)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void fault(Face face, String message, BodyReport report) {
+    report.fault(RULE, face.instance(), message, related(face, report));
     report.blame(face);
+  }
+
+  private static List<Related> related(Face face, BodyReport report) {
+    return face.surfaceInstance() == EntityView.NONE
+        ? List.of()
+        : List.of(report.related(face.surfaceInstance(), "its surface"));
   }
 }

@@ -1,41 +1,34 @@
 package org.stepcheck.rule.solid;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.stepcheck.geometry.CurveSegment;
-import org.stepcheck.geometry.Vector;
+import java.util.Set;
 import org.stepcheck.rule.solid.body.BodyCheck;
 import org.stepcheck.rule.solid.body.BodyReport;
 import org.stepcheck.rule.solid.body.InspectedBody;
 import org.stepcheck.rule.solid.body.InspectedFace;
 import org.stepcheck.rule.solid.body.InspectedShell;
-import org.stepcheck.rule.solid.body.InspectedShell.Side;
-import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
+import org.stepcheck.shape.measure.FoldedFaces;
 
-/**
- * Finds a wrong normal on a sphere or a torus. A loop there bounds a face on either side, so the
- * wrong normal turns a fillet into all the rest of its surface. That shows where the face should
- * blend into its neighbours, and folds back on them instead.
- */
+/** A face on a sphere or a torus does not fold back on its neighbours. See {@link FoldedFaces}. */
 final class KnifeEdgeCheck implements BodyCheck {
-  /** The cosine of the angle, about two degrees, within which two faces are tangent. */
-  private static final double TANGENT = 0.9994;
-
   @Override
   public void check(InspectedBody body, BodyReport report) {
     for (InspectedShell shell : body.shells()) {
-      List<Face> folded = new ArrayList<>();
-      for (InspectedFace inspected : shell.faces()) {
-        Face face = inspected.face();
-        if (inspected.isSound()
-            && face.surface() != null
-            && face.surface().isClosedAllRound()
-            && report.isClear(face)
-            && foldsBack(inspected, shell, report)) {
-          folded.add(face);
+      List<Face> judged = new ArrayList<>();
+      Set<Integer> reversed = new HashSet<>();
+      for (InspectedFace face : shell.faces()) {
+        if (face.hasClearSides() && !report.isBlamed(face.face())) {
+          judged.add(face.face());
+          if (face.trace().isReversed()) {
+            reversed.add(face.face().instance());
+          }
         }
       }
+      List<Face> folded = FoldedFaces.find(judged, reversed);
+      folded.removeIf(face -> !report.isClear(face));
       for (Face face : folded) {
         String message =
             "the normal of "
@@ -50,33 +43,5 @@ final class KnifeEdgeCheck implements BodyCheck {
         report.blame(face);
       }
     }
-  }
-
-  /** One knife edge among corners may be meant. Several, and no smooth edge, are not. */
-  private static boolean foldsBack(
-      InspectedFace inspected, InspectedShell shell, BodyReport report) {
-    Face face = inspected.face();
-    int folds = 0;
-    int corners = 0;
-    for (EdgeUse use : face.uses()) {
-      for (Side side : shell.sidesOf(use.edge())) {
-        Face other = side.face();
-        CurveSegment edge = use.edge().segment();
-        if (edge == null
-            || other.instance() == face.instance()
-            || !side.inspected().isSound()
-            || report.isBlamed(other)) {
-          continue;
-        }
-        Vector middle = edge.point(edge.sweep() / 2);
-        double cosine = inspected.normalAt(middle).dot(side.inspected().normalAt(middle));
-        if (cosine > TANGENT) {
-          return false;
-        }
-        folds += cosine < -TANGENT ? 1 : 0;
-        corners += cosine < -TANGENT ? 0 : 1;
-      }
-    }
-    return folds > 1 || (folds == 1 && corners == 0);
   }
 }

@@ -38,8 +38,8 @@ final class ShellInterior {
   }
 
   /**
-   * How far a point lies from the shell, in millimetres: positive on the side that the normals
-   * point to, and negative on the other. Not a number if the side cannot be told.
+   * How far a point lies from the shell, in millimetres: negative on the side of the material, and
+   * positive on the other. Not a number if the side cannot be told.
    */
   double height(Vector point) {
     Edge nearestEdge = null;
@@ -64,7 +64,7 @@ final class ShellInterior {
         side = Math.abs(cosine) > GRAZING ? Math.signum(cosine) : Double.NaN;
       }
     }
-    return side * nearest;
+    return (shell.isReversed() ? -side : side) * nearest;
   }
 
   /**

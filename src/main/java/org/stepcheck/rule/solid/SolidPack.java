@@ -3,6 +3,7 @@ package org.stepcheck.rule.solid;
 import java.util.List;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.solid.body.BodyCheck;
 import org.stepcheck.rule.solid.body.BodyRule;
@@ -44,15 +45,27 @@ public final class SolidPack {
         new ConnectedShellCheck(),
         new VertexOnCurveCheck(),
         new AngleUnitCheck(),
+        new ConeAngleCheck(),
+        new TrimCheck(),
         new ArcDirectionCheck(),
         new EdgeOnFaceCheck(),
+        new DoubleSurfaceCheck(),
         new LoopLayoutCheck(),
         new FaceNormalCheck(),
         new KnifeEdgeCheck(),
         new VolumeCheck(),
         new VoidInsideCheck(),
         new EdgeSenseCheck(),
-        new OpenShellCheck());
+        new OpenShellCheck(),
+        new MeasurableCheck());
+  }
+
+  /**
+   * A broken rule that leaves the file with one reading, for the given reason. The policy makes it
+   * a warning, unless the check is strict.
+   */
+  public static Finding tolerated(String rule, String message, String reason) {
+    return fault(rule, message).withNote(Note.TOLERATED, reason);
   }
 
   public static Finding fault(String rule, String message) {

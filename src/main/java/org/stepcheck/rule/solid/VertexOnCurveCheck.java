@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Related;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.rule.solid.body.BodyCheck;
@@ -18,14 +19,23 @@ import org.stepcheck.shape.brep.Vertex;
  * has left several vertices, gives one finding.
  */
 final class VertexOnCurveCheck implements BodyCheck {
-  private record Gap(Edge edge, Vertex vertex, double width) {}
+  private static final String RULE = "solid.vertex_on_curve";
+  private static final String CLOSABLE =
+      "the curves and surfaces agree on the shape, and importers close a gap this small";
+
+  private record Gap(Edge edge, Vertex vertex, double width) {
+    boolean exceeds(double limit) {
+      return GapTolerance.exceeds(width, limit, vertex.point());
+    }
+  }
 
   @Override
   public void check(InspectedBody inspected, BodyReport report) {
     List<Gap> wide = new ArrayList<>();
+    double least = Math.min(inspected.tolerance().declared(), inspected.tolerance().ofVertex());
     for (Edge edge : inspected.edges()) {
       CurveSegment segment = edge.segment();
-      if (segment != null && !edge.isPolygonSide()) {
+      if (segment != null && !edge.isPolygonSide() && segment.vertexGap() > least) {
         sort(new Gap(edge, edge.start(), segment.startGap()), wide, inspected, report);
         if (edge.end().instance() != edge.start().instance()) {
           sort(new Gap(edge, edge.end(), segment.endGap()), wide, inspected, report);
@@ -37,7 +47,6 @@ final class VertexOnCurveCheck implements BodyCheck {
       Gap gap = wide.get(place);
       partition.link(place, gap.vertex.instance());
       partition.link(place, gap.edge.curveInstance());
-      report.blame(gap.edge);
     }
     for (List<Gap> group : partition.groups(wide)) {
       fault(group, inspected.tolerance(), report);
@@ -45,22 +54,23 @@ final class VertexOnCurveCheck implements BodyCheck {
   }
 
   private static void sort(Gap gap, List<Gap> wide, InspectedBody inspected, BodyReport report) {
-    double width = GapTolerance.beyondRounding(gap.width, gap.vertex.point());
-    if (width > inspected.tolerance().ofVertex()) {
+    if (gap.exceeds(inspected.tolerance().ofVertex())) {
       wide.add(gap);
-    } else if (width > inspected.tolerance().declared()) {
+    } else if (gap.width > inspected.tolerance().declared() && gap.exceeds(0)) {
       report
           .file()
           .addSmallGap(
-              inspected.body().space(), gap.edge.instance(), width, "a vertex and its curve");
+              inspected.body().space(), gap.edge.instance(), gap.width, "a vertex and its curve");
     }
   }
 
   private static void fault(List<Gap> group, GapTolerance tolerance, BodyReport report) {
     Gap first = group.get(0);
+    Gap widest = first;
     Set<Integer> vertices = new LinkedHashSet<>();
     Set<Integer> curves = new LinkedHashSet<>();
     for (Gap gap : group) {
+      widest = gap.width > widest.width ? gap : widest;
       vertices.add(gap.vertex.instance());
       curves.add(gap.edge.curveInstance());
     }
@@ -79,15 +89,25 @@ final class VertexOnCurveCheck implements BodyCheck {
     for (int curve : curves) {
       related.add(report.related(curve, curves.size() == 1 ? "the curve" : "a curve"));
     }
-    String curve = report.label(first.edge.curveInstance());
-    String message =
-        "vertex "
-            + report.id(first.vertex.instance())
-            + " of "
-            + report.label(first.edge)
-            + " lies "
-            + GapTolerance.gapText(first.width, curve, tolerance.ofVertex())
-            + cause;
-    report.fault("solid.vertex_on_curve", first.edge.instance(), message, related);
+    boolean closable = !widest.exceeds(tolerance.ofStrayVertex());
+    Gap shown = closable || first.exceeds(tolerance.ofStrayVertex()) ? first : widest;
+    double limit = closable ? tolerance.ofVertex() : tolerance.ofStrayVertex();
+    String message = describe(shown, limit, report) + cause;
+    if (closable) {
+      Finding finding = SolidPack.tolerated(RULE, message, CLOSABLE);
+      report.add(report.at(finding, first.edge.instance(), related));
+    } else {
+      report.fault(RULE, first.edge.instance(), message, related);
+      group.forEach(gap -> report.blame(gap.edge));
+    }
+  }
+
+  private static String describe(Gap gap, double limit, BodyReport report) {
+    return "vertex "
+        + report.id(gap.vertex.instance())
+        + " of "
+        + report.label(gap.edge)
+        + " lies "
+        + GapTolerance.gapText(gap.width, report.label(gap.edge.curveInstance()), limit);
   }
 }

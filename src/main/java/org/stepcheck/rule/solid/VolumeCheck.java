@@ -49,7 +49,9 @@ final class VolumeCheck implements BodyCheck {
     int solid = inspected.body().instance();
     int instance = shell.shell().instance();
     double volume =
-        ShapeMeasures.of(inspected.population()).signedVolume(shell.shell()).orElse(Double.NaN);
+        ShapeMeasures.of(inspected.population())
+            .signedVolume(shell.shell(), inspected.traces())
+            .orElse(Double.NaN);
     String name = isVoid ? "the void " + report.label(instance) : report.label(solid);
     List<Related> related =
         List.of(
@@ -63,10 +65,10 @@ final class VolumeCheck implements BodyCheck {
       String message =
           "the faces of "
               + name
-              + " point into the material, so it adds "
-              + cubic(volume)
-              + " instead of taking them away";
-      report.fault("solid.void_direction", instance, message, related);
+              + " point into the material instead of into the cavity, which holds "
+              + cubic(volume);
+      shell.noteReversed();
+      report.add(report.at(SolidPack.fault("solid.void_direction", message), instance, related));
     } else if (!isVoid && volume < 0) {
       String message =
           name

@@ -25,8 +25,13 @@ import org.stepcheck.typing.Population;
 
 /** Reads curves of every kind. Their parameters are those of the file, with angles in radians. */
 final class CurveReader {
-  /** The curve that an edge lies on, and whether the wrappers round it keep its direction. */
-  record Basis(int instance, boolean sameSense) {}
+  /**
+   * The curve that an edge lies on.
+   *
+   * @param sameSense whether the wrappers round it keep its direction
+   * @param trimmed the outermost trimmed curve among them, or {@link EntityView#NONE}
+   */
+  record Basis(int instance, boolean sameSense, int trimmed) {}
 
   private final GeometryReader geometry;
   private final PlacementReader placements;
@@ -47,6 +52,7 @@ final class CurveReader {
   private final AttributeView firstTrim;
   private final AttributeView secondTrim;
   private final AttributeView senseAgreement;
+  private final AttributeView master;
   private final AttributeView segments;
   private final AttributeView segmentCurve;
   private final AttributeView segmentSense;
@@ -71,23 +77,26 @@ final class CurveReader {
     firstTrim = geometry.attribute("trimmed_curve", "trim_1");
     secondTrim = geometry.attribute("trimmed_curve", "trim_2");
     senseAgreement = geometry.attribute("trimmed_curve", "sense_agreement");
+    master = geometry.attribute("trimmed_curve", "master_representation");
     segments = geometry.attribute("composite_curve", "segments");
     segmentCurve = geometry.attribute("composite_curve_segment", "parent_curve");
     segmentSense = geometry.attribute("composite_curve_segment", "same_sense");
   }
 
-  /** An edge is trimmed by its vertices, so the trims of its curve do not count. */
+  /** An edge is trimmed by its vertices, so the trims of its curve only need to reach them. */
   Basis basis(int instance) throws UnreadableException {
     int curve = instance;
     boolean sameSense = true;
+    int trimmed = EntityView.NONE;
     for (int depth = 0; depth < GeometryReader.MAX_DEPTH; depth++) {
       if (spaceCurve.slot(curve) >= 0) {
         curve = target(spaceCurve, curve);
       } else if (trimmedBasis.slot(curve) >= 0) {
         sameSense = sameSense == flag(senseAgreement, curve);
+        trimmed = trimmed == EntityView.NONE ? curve : trimmed;
         curve = target(trimmedBasis, curve);
       } else {
-        return new Basis(curve, sameSense);
+        return new Basis(curve, sameSense, trimmed);
       }
     }
     throw GeometryReader.tooDeep(instance);
@@ -162,6 +171,22 @@ final class CurveReader {
       return new Parabola(frame, placements.length(focalDistance, conic));
     }
     throw UnreadableException.unsupported(conic);
+  }
+
+  /** A trimmed curve as importers read it: by its parameters, unless it prefers its points. */
+  CurveSegment asImported(int curve) throws UnreadableException {
+    if (master.item(curve).equals("CARTESIAN")
+        || firstTrim.numbers(curve).length == 0
+        || secondTrim.numbers(curve).length == 0) {
+      return geometry.boundedCurve(curve);
+    }
+    int basis = target(trimmedBasis, curve);
+    double scale = parameterScale(basis);
+    return CurveSegment.trimmed(
+        geometry.curve(basis(basis).instance()),
+        scale * trimParameter(firstTrim, curve),
+        scale * trimParameter(secondTrim, curve),
+        flag(senseAgreement, curve));
   }
 
   /** Points are preferred, because exporters disagree on the unit of a parameter. */

@@ -11,6 +11,9 @@ import org.stepcheck.geometry.CurveSegment;
  * are compared by identity.
  */
 public final class Edge {
+  /** The trimmed curve that an edge refers to, and the stretch that its trims leave. */
+  public record Trim(int instance, CurveSegment stretch) {}
+
   private final int instance;
   private final Vertex start;
   private final Vertex end;
@@ -18,6 +21,7 @@ public final class Edge {
   private final @Nullable CurveSegment segment;
   private final boolean sameSense;
   private final @Nullable UnreadablePart problem;
+  private @Nullable Trim trim;
 
   private Edge(
       int instance,
@@ -60,6 +64,16 @@ public final class Edge {
   static Edge along(int curve, CurveSegment segment) {
     Vertex start = new Vertex(curve, segment.start());
     return new Edge(curve, start, new Vertex(curve, segment.end()), curve, segment, true, null);
+  }
+
+  /** Only the reader calls this, before anyone else sees the edge. */
+  void setTrim(Trim value) {
+    trim = value;
+  }
+
+  /** Null if the curve is not trimmed. */
+  public @Nullable Trim trim() {
+    return trim;
   }
 
   /** For the side of a polygon, the first poly loop that has it. */

@@ -102,7 +102,11 @@ final class EdgeReader {
       CurveReader.Basis basis = geometry.curves().basis(target(edgeCurve, instance));
       boolean sameSense = flag(edgeSense, instance) == basis.sameSense();
       Curve curve = geometry.curve(basis.instance());
-      return Edge.onCurve(instance, start, end, basis.instance(), curve, sameSense);
+      Edge edge = Edge.onCurve(instance, start, end, basis.instance(), curve, sameSense);
+      if (basis.trimmed() != EntityView.NONE) {
+        edge.setTrim(new Edge.Trim(basis.trimmed(), geometry.curves().asImported(basis.trimmed())));
+      }
+      return edge;
     } catch (UnreadableException failure) {
       return Edge.unreadable(instance, start, end, failure.problem());
     }

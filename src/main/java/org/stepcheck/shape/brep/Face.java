@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Surface;
+import org.stepcheck.geometry.Vector;
 import org.stepcheck.shape.face.Boundary;
 import org.stepcheck.shape.face.FaceTrace;
 import org.stepcheck.shape.face.FaceTracer;
@@ -54,6 +55,11 @@ public record Face(
       boundaries.add(vertex == null ? Boundary.of(sides) : Boundary.vertex(vertex.point()));
     }
     return FaceTracer.trace(surface, sameSense, boundaries, fineness);
+  }
+
+  /** The unit normal that the file states, near a point on the face. Zero if it has no surface. */
+  public Vector normalNear(Vector point) {
+    return surface == null ? Vector.ZERO : surface.normalNear(point).times(sameSense ? 1 : -1);
   }
 
   /** The steps of all its loops. */

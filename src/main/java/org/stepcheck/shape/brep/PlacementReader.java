@@ -19,6 +19,8 @@ import org.stepcheck.typing.Population;
  * a z of 0. For one thread.
  */
 public final class PlacementReader {
+  private static final double IN_PLANE = 1e-9;
+
   private final double millimetresPerUnit;
   private final int leastDimension;
   private final AttributeView coordinates;
@@ -88,13 +90,32 @@ public final class PlacementReader {
     return frame(placement, origin, z, x);
   }
 
+  /**
+   * The placement of a sphere. If the reference direction lies along the axis, any other gives the
+   * same points.
+   */
+  Frame frameOfSphere(int placement) throws UnreadableException {
+    Vector z = optional(axis, placement);
+    Vector x = optional(spaceReference, placement);
+    return z != null && x != null && z.cross(x).length() < IN_PLANE
+        ? frame(placement, point(target(location, placement)), z, null)
+        : frame(placement);
+  }
+
   /** A Cartesian transformation operator. Its second axis says only whether it mirrors. */
   public Transform transform(int operator) throws UnreadableException {
     Vector origin = point(target(localOrigin, operator));
     Frame frame =
         frame(operator, origin, optional(thirdAxis, operator), optional(firstAxis, operator));
     Vector second = optional(secondAxis, operator);
-    double side = second != null && second.dot(frame.y()) < 0 ? -1 : 1;
+    // In space a second axis that is left out is the y axis, which may mirror too.
+    Vector usual = thirdAxis.slot(operator) >= 0 ? Vector.Y : frame.y();
+    double cosine = (second == null ? usual : second).dot(frame.y());
+    if (Math.abs(cosine) < IN_PLANE) {
+      throw UnreadableException.invalid(
+          operator, "its second axis lies in the plane of the other two");
+    }
+    double side = Math.signum(cosine);
     double factor = scale.kind(operator) == ValueKind.UNSET ? 1 : number(scale, operator);
     if (factor <= 0) {
       throw UnreadableException.invalid(operator, "its scale is not a positive number");
@@ -103,9 +124,12 @@ public final class PlacementReader {
         frame.x().times(factor), frame.y().times(side * factor), frame.z().times(factor), origin);
   }
 
-  /** A vector with its magnitude. One of zero still has a direction, and counts as one unit. */
+  /** A vector with its magnitude. In a mere sketch, one of zero counts as one unit. */
   Vector vector(int vector) throws UnreadableException {
     double length = length(magnitude, vector);
+    if (length <= 0 && leastDimension == 3) {
+      throw UnreadableException.invalid(vector, "its magnitude is not a positive number");
+    }
     return direction(target(orientation, vector)).times(length == 0 ? millimetresPerUnit : length);
   }
 

@@ -21,6 +21,9 @@ import org.stepcheck.typing.Population;
 
 /** Reads elementary, swept and B-spline surfaces. */
 final class SurfaceReader {
+  /** In millimetres. A radius that is meant to be 0 may be written a little below it. */
+  private static final double ROUNDING = 1e-9;
+
   private final GeometryReader geometry;
   private final PlacementReader placements;
   private final EntityView planes;
@@ -58,7 +61,12 @@ final class SurfaceReader {
   /** Only {@link GeometryReader#surface} calls this, because it guards against cycles. */
   Surface read(int surface) throws UnreadableException {
     if (position.slot(surface) >= 0) {
-      return elementary(surface, placements.frame(target(position, surface)));
+      int placement = target(position, surface);
+      return elementary(
+          surface,
+          sphereRadius.slot(surface) >= 0
+              ? placements.frameOfSphere(placement)
+              : placements.frame(placement));
     }
     if (splines.has(surface)) {
       return geometry.splines().surface(surface);
@@ -109,7 +117,11 @@ final class SurfaceReader {
     }
     if (coneRadius.slot(surface) >= 0) {
       double angle = number(semiAngle, surface) * geometry.radiansPerUnit();
-      return new Cone(frame, placements.length(coneRadius, surface), angle);
+      double radius = placements.length(coneRadius, surface);
+      if (radius < -ROUNDING) {
+        throw UnreadableException.invalid(surface, "its radius is negative");
+      }
+      return new Cone(frame, radius, angle);
     }
     if (sphereRadius.slot(surface) >= 0) {
       return new Sphere(frame, placements.length(sphereRadius, surface));

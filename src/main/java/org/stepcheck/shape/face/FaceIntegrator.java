@@ -79,16 +79,17 @@ public final class FaceIntegrator {
    * @param effort from 0; each step doubles the nodes of the strips and tightens the tolerance
    */
   public static SurfaceIntegrals exact(TracedFace face, Vector origin, int effort) {
-    return new FaceIntegrator(face, origin, false).exactSums(effort, roughArea(face, origin));
+    return new FaceIntegrator(face, origin, false).exactSums(effort, roughArea(face));
   }
 
   /** Like {@link #exact} at effort 0, but twice as quick and good to about five digits. */
   public static SurfaceIntegrals quick(TracedFace face, Vector origin) {
-    return new FaceIntegrator(face, origin, true).exactSums(0, roughArea(face, origin));
+    return new FaceIntegrator(face, origin, true).exactSums(0, roughArea(face));
   }
 
-  private static double roughArea(TracedFace face, Vector origin) {
-    return Double.isNaN(face.roughArea) ? rough(face, origin).area() : face.roughArea;
+  /** The area that {@link #rough} gives. It is worked out once for a trace. */
+  public static double roughArea(TracedFace face) {
+    return Double.isNaN(face.roughArea) ? rough(face, Vector.ZERO).area() : face.roughArea;
   }
 
   private SurfaceIntegrals roughSums() {

@@ -6,4 +6,9 @@ import java.util.List;
 public sealed interface FaceTrace permits TracedFace, UntracedFace {
   /** One for each boundary, in their order. */
   List<TracedLoop> loops();
+
+  /** Whether the loops bound the face only with the opposite of its stated normal. */
+  default boolean isReversed() {
+    return this instanceof TracedFace traced && traced.sense() == LoopSense.REVERSED;
+  }
 }

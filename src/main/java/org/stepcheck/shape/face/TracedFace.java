@@ -116,6 +116,16 @@ public final class TracedFace implements FaceTrace {
     return FacePolygons.of(surface, region);
   }
 
+  /** The least u and v of the face, and then the greatest. The face must be bounded. */
+  public double[] parameterBounds() {
+    return new double[] {
+      region.min(ParameterAxis.U),
+      region.min(ParameterAxis.V),
+      region.max(ParameterAxis.U),
+      region.max(ParameterAxis.V)
+    };
+  }
+
   FaceRegion region() {
     return region;
   }

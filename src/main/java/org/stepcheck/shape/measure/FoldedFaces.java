@@ -1,73 +1,91 @@
 package org.stepcheck.shape.measure;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.stepcheck.geometry.CurveSegment;
-import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
 
 /**
- * Finds the one fault of a shell that its sums do not show. With the wrong normal, a fillet stands
- * for all the rest of its sphere or torus. The shell is still closed, but folds back on itself.
+ * Finds the one fault of a shell that its sums do not show. A loop on a sphere or a torus bounds a
+ * face on either side, so with the wrong normal a fillet stands for all the rest of its surface.
+ * The shell is still closed, but folds back on itself where the fillet should blend.
+ *
+ * <pre>
+ *   |                 | .--.
+ *   |                 |/    \
+ *    \               (      )
+ *     `.____           \____/___
+ *   blends            folds back
+ * </pre>
+ *
+ * <p>A real crevice has such knife edges too. So a face counts as folded only if it blends into no
+ * neighbour, and has either several knife edges or nothing else.
  */
-final class FoldedFaces {
+public final class FoldedFaces {
   /** The cosine of the angle, about two degrees, within which two normals are in line. */
   private static final double IN_LINE = 0.9994;
 
   private FoldedFaces() {}
 
-  /** A face that folds back on its neighbours at two edges, or at its only one. */
-  static @Nullable Face find(List<Face> faces) {
-    Map<Edge, Face> owners = new HashMap<>();
+  /**
+   * Compares the given faces with each other, and no others.
+   *
+   * @param reversed the instances of the faces whose loops contradict their normals. The loops are
+   *     believed.
+   */
+  public static List<Face> find(List<Face> faces, Set<Integer> reversed) {
+    List<Face> suspects = new ArrayList<>();
+    Map<Edge, List<Face>> users = new HashMap<>();
     for (Face face : faces) {
-      if (isTwoSided(face)) {
+      if (face.surface() != null && face.surface().isClosedAllRound()) {
+        suspects.add(face);
         for (EdgeUse use : face.uses()) {
-          owners.put(use.edge(), face);
+          users.put(use.edge(), new ArrayList<>(2));
         }
       }
     }
-    Map<Integer, Integer> folds = new HashMap<>();
-    for (Face face : owners.isEmpty() ? List.<Face>of() : faces) {
+    for (Face face : suspects.isEmpty() ? suspects : faces) {
       for (EdgeUse use : face.uses()) {
-        Face owner = owners.get(use.edge());
-        if (owner != null
-            && owner.instance() != face.instance()
-            && foldsAt(use.edge(), owner, face)) {
-          for (Face either : List.of(owner, face)) {
-            int count = folds.merge(either.instance(), 1, Integer::sum);
-            if (isTwoSided(either) && (count > 1 || either.uses().size() == 1)) {
-              return either;
-            }
-          }
+        List<Face> ofEdge = users.get(use.edge());
+        if (ofEdge != null) {
+          ofEdge.add(face);
         }
       }
     }
-    return null;
+    suspects.removeIf(face -> !foldsBack(face, users, reversed));
+    return suspects;
   }
 
-  private static boolean isTwoSided(Face face) {
-    Surface surface = face.surface();
-    return surface != null && surface.isClosedAllRound();
-  }
-
-  private static boolean foldsAt(Edge edge, Face first, Face second) {
-    CurveSegment segment = edge.segment();
-    if (segment == null) {
-      return false;
+  private static boolean foldsBack(Face face, Map<Edge, List<Face>> users, Set<Integer> reversed) {
+    int folds = 0;
+    int corners = 0;
+    for (EdgeUse use : face.uses()) {
+      CurveSegment edge = use.edge().segment();
+      for (Face other : users.getOrDefault(use.edge(), List.of())) {
+        if (edge == null || other.instance() == face.instance()) {
+          continue;
+        }
+        Vector middle = edge.point(edge.sweep() / 2);
+        double cosine = face.normalNear(middle).dot(other.normalNear(middle));
+        if (Math.abs(cosine) <= IN_LINE) {
+          corners++;
+        } else if (cosine * sign(face, reversed) * sign(other, reversed) > 0) {
+          return false;
+        } else {
+          folds++;
+        }
+      }
     }
-    Vector middle = segment.point(segment.sweep() / 2);
-    return normal(first, middle).dot(normal(second, middle)) < -IN_LINE;
+    return folds > 1 || (folds == 1 && corners == 0);
   }
 
-  private static Vector normal(Face face, Vector point) {
-    Surface surface = face.surface();
-    return surface == null
-        ? Vector.ZERO
-        : surface.normalNear(point).times(face.sameSense() ? 1 : -1);
+  private static int sign(Face face, Set<Integer> reversed) {
+    return reversed.contains(face.instance()) ? -1 : 1;
   }
 }

@@ -75,12 +75,10 @@ public final class ShapeMeasures {
   }
 
   /** Negative if the normals point inward. Empty if the shell cannot be measured. */
-  public OptionalDouble signedVolume(Shell shell) {
+  public OptionalDouble signedVolume(Shell shell, FaceTraces traces) {
     try {
       return OptionalDouble.of(
-          ShellIntegrator.enclosing(shell, population.graph(), FaceTraces.FRESH, false)
-              .sums()
-              .volume());
+          ShellIntegrator.enclosing(shell, population.graph(), traces, false).sums().volume());
     } catch (UnmeasurableException refusal) {
       return OptionalDouble.empty();
     }

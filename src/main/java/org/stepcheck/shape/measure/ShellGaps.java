@@ -2,7 +2,6 @@ package org.stepcheck.shape.measure;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.part21.InstanceGraph;
@@ -10,6 +9,7 @@ import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.face.TracedLoop;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /**
  * How far the edges of a shell lie off their faces and vertices. The shell is measured by its
@@ -22,7 +22,13 @@ final class ShellGaps {
   /** The share of the volume that may lie between the faces and where their edges put them. */
   private static final double MOST_DISPUTED = 0.01;
 
+  /** A vertex only marks where its edges end, so a gap up to this many millimetres counts less. */
+  private static final double SMALL_VERTEX_GAP = 0.051;
+
+  private static final double VERTEX_LENIENCE = 20;
+
   private final InstanceGraph graph;
+  private double worst;
   private double widest;
   private int widestAt;
   private double disputed;
@@ -32,7 +38,8 @@ final class ShellGaps {
     for (Edge edge : edges) {
       CurveSegment segment = edge.segment();
       if (segment != null) {
-        add(Math.max(segment.startGap(), segment.endGap()), edge);
+        double gap = segment.vertexGap();
+        add(gap <= SMALL_VERTEX_GAP ? gap / VERTEX_LENIENCE : gap, gap, edge);
       }
     }
   }
@@ -41,7 +48,8 @@ final class ShellGaps {
     for (int i = 0; i < loops.size(); i++) {
       List<EdgeUse> uses = face.loops().get(i).uses();
       for (int side = 0; side < uses.size(); side++) {
-        add(loops.get(i).gap(side), uses.get(side).edge());
+        double gap = loops.get(i).gap(side);
+        add(gap, gap, uses.get(side).edge());
       }
     }
   }
@@ -51,7 +59,7 @@ final class ShellGaps {
   }
 
   void requireNarrowIn(Box box) throws UnmeasurableException {
-    if (widest > WIDEST * box.diagonal()) {
+    if (worst > WIDEST * box.diagonal()) {
       throw refusal();
     }
   }
@@ -62,8 +70,9 @@ final class ShellGaps {
     }
   }
 
-  private void add(double gap, Edge edge) {
-    if (gap > widest) {
+  private void add(double weight, double gap, Edge edge) {
+    if (weight > worst) {
+      worst = weight;
       widest = gap;
       widestAt = edge.instance();
     }
@@ -71,7 +80,9 @@ final class ShellGaps {
 
   private UnmeasurableException refusal() {
     return new UnmeasurableException(
-        String.format(
-            Locale.ROOT, "%s lies %.3g mm off a face or a vertex", graph.label(widestAt), widest));
+        graph.label(widestAt)
+            + " lies "
+            + NumberFormatter.millimetres(widest)
+            + " off a face or a vertex");
   }
 }

@@ -1,6 +1,8 @@
 package org.stepcheck.shape.measure;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;
@@ -49,6 +51,10 @@ final class ShellIntegrator {
   private final boolean quick;
   private final Vector origin;
   private final ShellGaps gaps;
+
+  /** The faces whose loops contradict their normals. */
+  private final Set<Integer> reversed = new HashSet<>();
+
   private Box box;
 
   private ShellIntegrator(Shell shell, InstanceGraph graph, FaceTraces traces, boolean quick)
@@ -93,10 +99,10 @@ final class ShellIntegrator {
       throw new UnmeasurableException(
           "the integration over " + graph.label(shell.instance()) + " does not converge");
     }
-    Face folded = FoldedFaces.find(shell.faces());
-    if (folded != null) {
+    List<Face> folded = FoldedFaces.find(shell.faces(), integrator.reversed);
+    if (!folded.isEmpty()) {
       throw new UnmeasurableException(
-          graph.label(folded.instance()) + " folds back on its neighbours");
+          graph.label(folded.get(0).instance()) + " folds back on its neighbours");
     }
     return result;
   }
@@ -122,6 +128,9 @@ final class ShellIntegrator {
     for (Face face : shell.faces()) {
       FaceTrace trace = traces.of(face);
       gaps.addEdges(face, trace.loops());
+      if (trace.isReversed()) {
+        reversed.add(face.instance());
+      }
       if (trace instanceof UntracedFace untraced) {
         refusal = "in " + graph.label(face.instance()) + " " + untraced.reason();
       } else if (trace instanceof TracedFace traced && refusal == null) {

@@ -17,9 +17,12 @@ final class SiUnits {
 
   private SiUnits() {}
 
-  /** The prefix and the name are enumeration items; the prefix is empty if there is none. */
+  /**
+   * The prefix and the name are enumeration items; the prefix is empty if there is none. Some
+   * exporters write UNSET for that.
+   */
   static Unit of(int instance, String prefix, String name) {
-    int place = PREFIXES.indexOf(prefix);
+    int place = PREFIXES.indexOf(prefix.equals("UNSET") ? "" : prefix);
     if (place < 0) {
       return new Unit(instance, Quantity.UNKNOWN, Double.NaN, "");
     }

@@ -2,6 +2,7 @@ package org.stepcheck.rule.solid.body;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
@@ -28,6 +29,12 @@ public final class BodyRule implements Rule {
    */
   public BodyRule(List<BodyCheck> ofSoundness, List<BodyCheck> others) {
     checks = new BodyChecks(ofSoundness, others);
+  }
+
+  /** For another rule's {@link Rule#check}: runs a task once every body has been checked. */
+  public static void afterBodies(RuleContext context, Consumer<RuleContext> task) {
+    // Bodies take one round of work, and the faces of a large body another.
+    context.later(bodies -> bodies.later(faces -> faces.later(task)));
   }
 
   @Override

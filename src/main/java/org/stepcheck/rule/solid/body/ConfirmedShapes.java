@@ -5,6 +5,7 @@ import org.stepcheck.model.view.EntityView;
 import org.stepcheck.shape.brep.Bodies;
 import org.stepcheck.shape.measure.Measures;
 import org.stepcheck.shape.measure.ShapeMeasures;
+import org.stepcheck.shape.mesh.Meshes;
 import org.stepcheck.shape.unit.Quantity;
 import org.stepcheck.shape.unit.Unit;
 import org.stepcheck.shape.unit.Units;
@@ -24,6 +25,8 @@ public final class ConfirmedShapes {
   private final BitSet consistent = new BitSet();
 
   private final BitSet faulty = new BitSet();
+  private boolean meshesChecked;
+  private boolean faultyMesh;
 
   private ConfirmedShapes(Population population) {
     this.population = population;
@@ -35,9 +38,14 @@ public final class ConfirmedShapes {
 
   /**
    * For one of {@link Bodies#instances}, or a shell, face, path or edge that a representation holds
-   * bare. Its context must be confirmed too.
+   * bare; or for a tessellated item that it lists. Its context must be confirmed too.
    */
   public boolean hasBody(int body) {
+    if (new EntityView(population, "tessellated_item").has(body)) {
+      return areMeshesSound()
+          && hasContext(Bodies.of(population).spaceOf(body).context())
+          && Meshes.of(population).mesh(body).problem() == null;
+    }
     return isConsistent(body)
         && hasContext(Bodies.of(population).spaceOf(body).context())
         && ShapeMeasures.of(population).body(body) instanceof Measures;
@@ -66,6 +74,18 @@ public final class ConfirmedShapes {
   /** Notes a fault that another rule has found in a body or a unit. */
   public synchronized void addFaulty(int instance) {
     faulty.set(instance);
+  }
+
+  public synchronized void noteMeshesChecked() {
+    meshesChecked = true;
+  }
+
+  public synchronized void noteFaultyMesh() {
+    faultyMesh = true;
+  }
+
+  private synchronized boolean areMeshesSound() {
+    return meshesChecked && !faultyMesh;
   }
 
   private synchronized boolean isFaulty(int instance) {

@@ -24,6 +24,7 @@ public final class InspectedBody {
   private final Population population;
   private final Body body;
   private final GapTolerance tolerance;
+  private final double size;
   private final boolean hasTopology;
   private final List<InspectedShell> shells = new ArrayList<>();
   private final List<InspectedFace> faces = new ArrayList<>();
@@ -37,7 +38,8 @@ public final class InspectedBody {
 
     hasTopology = !new EntityView(population, "geometric_set").has(body.instance());
     edges = hasTopology ? body.edges() : List.of();
-    tolerance = GapTolerance.of(body.space(), roughSize(edges));
+    size = roughSize(edges);
+    tolerance = GapTolerance.of(body.space(), size);
     for (Shell shell : hasTopology ? body.shells() : List.<Shell>of()) {
       InspectedShell inspected = new InspectedShell(shell, body.kind() == Body.Kind.SOLID);
       shells.add(inspected);
@@ -68,6 +70,10 @@ public final class InspectedBody {
 
   /** Gives the traces of this body's faces, and traces any other face anew. */
   public FaceTraces traces() {
+    return derived(FaceTraces.class, InspectedBody::indexTraces);
+  }
+
+  private FaceTraces indexTraces() {
     IdentityHashMap<Face, FaceTrace> traces = new IdentityHashMap<>(faces.size());
     for (InspectedFace face : faces) {
       traces.put(face.face(), face.trace());
@@ -98,6 +104,11 @@ public final class InspectedBody {
 
   public GapTolerance tolerance() {
     return tolerance;
+  }
+
+  /** The diagonal of a box round the ends and middles of the edges, in millimetres. */
+  public double size() {
+    return size;
   }
 
   /** False for a geometric set, which then has no shells, faces or edges here. */

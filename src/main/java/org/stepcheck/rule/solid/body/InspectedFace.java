@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.ParameterRange;
-import org.stepcheck.geometry.Surface;
-import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.rule.solid.loops.LoopLayout;
 import org.stepcheck.rule.solid.loops.LoopLayoutFinder;
 import org.stepcheck.shape.brep.Edge;
+import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Loop;
 import org.stepcheck.shape.face.FaceTrace;
@@ -47,9 +47,6 @@ public final class InspectedFace {
 
   /** An edge, or the vertex of a vertex loop, that lies off the surface. */
   public record Gap(Loop loop, @Nullable Edge edge, double width) {}
-
-  /** A foot within this many millimetres ends the search of a spline surface. */
-  private static final double NEAR_ENOUGH = 0.01;
 
   private static final FaceTrace NOT_YET = new UntracedFace("it is not inspected yet", List.of());
 
@@ -83,7 +80,7 @@ public final class InspectedFace {
     }
     if (trace instanceof TracedFace traced && wideGaps.isEmpty()) {
       bounds = boundsOf(traced);
-      layout = LoopLayoutFinder.find(face, traced, 2 * (tolerance.ofVertex() + widestGap));
+      layout = LoopLayoutFinder.find(face, traced, 2 * (vertexGap(tolerance) + widestGap));
       if (volume != null) {
         volume.add(traced, false);
       }
@@ -135,18 +132,20 @@ public final class InspectedFace {
     return layout;
   }
 
-  /** The face's unit normal at the point of its surface that is nearest to a point on an edge. */
+  /** The unit normal that fits the loops, near a point on an edge. */
   public Vector normalAt(Vector point) {
-    Surface surface = Objects.requireNonNull(face.surface());
-    SurfacePoint foot = new SurfacePoint();
-    surface.project(point, NEAR_ENOUGH, foot);
-    surface.evaluate(foot.u(), foot.v(), foot);
-    return foot.normal().unit().times(face.sameSense() ? 1 : -1);
+    return face.normalNear(point).times(trace.isReversed() ? -1 : 1);
   }
 
   /** Whether every check of the face on its own is known to pass. */
   public boolean isSound() {
     return bounds == Bounds.SOUND && layout instanceof LoopLayout.Sound;
+  }
+
+  /** The same, but for a normal that the loops contradict. They then say which side is which. */
+  public boolean hasClearSides() {
+    return (bounds == Bounds.SOUND || bounds == Bounds.REVERSED)
+        && layout instanceof LoopLayout.Sound;
   }
 
   /** Whether some check of the face on its own is known to fail. */
@@ -158,12 +157,22 @@ public final class InspectedFace {
         || bounds == Bounds.ENDLESS;
   }
 
+  /** A stray vertex makes its edges overshoot, which is no crossing. */
+  private double vertexGap(GapTolerance tolerance) {
+    double widest = tolerance.ofVertex();
+    for (EdgeUse use : face.uses()) {
+      CurveSegment segment = Objects.requireNonNull(use.edge().segment());
+      widest = Math.max(widest, segment.vertexGap());
+    }
+    return Math.min(widest, tolerance.ofStrayVertex());
+  }
+
   private void addGaps(Loop loop, TracedLoop traced, GapTolerance tolerance) {
     Set<Edge> seen = null;
     for (int side = 0; side < Math.max(1, loop.uses().size()); side++) {
       double width = traced.gap(side);
       if (width > tolerance.leastOfEdge()
-          && GapTolerance.beyondRounding(width, traced.gapPoint(side)) > 0) {
+          && GapTolerance.exceeds(width, 0, traced.gapPoint(side))) {
         Gap gap = new Gap(loop, loop.vertex() == null ? loop.uses().get(side).edge() : null, width);
         seen = seen == null ? new HashSet<>() : seen;
         if (gap.edge() != null && !seen.add(gap.edge())) {

@@ -27,6 +27,7 @@ public final class InspectedShell {
   private final List<InspectedFace> faces = new ArrayList<>();
   private final Map<Edge, List<Side>> sides = new LinkedHashMap<>();
   private final @Nullable ShellVolume volume;
+  private boolean reversed;
 
   InspectedShell(Shell shell, boolean ofSolid) {
     this.shell = shell;
@@ -60,6 +61,16 @@ public final class InspectedShell {
   /** What the faces that were traced enclose. Null unless the shell is a solid's. */
   public @Nullable ShellVolume volume() {
     return volume;
+  }
+
+  /** Notes that this void's normals point into the material. */
+  public void noteReversed() {
+    reversed = true;
+  }
+
+  /** Whether the normals point into the material, which is tolerated in a void. */
+  public boolean isReversed() {
+    return reversed;
   }
 
   private static Vector anyPoint(Shell shell) {

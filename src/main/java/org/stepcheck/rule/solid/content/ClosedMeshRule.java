@@ -88,7 +88,8 @@ final class ClosedMeshRule implements Rule {
     } else {
       return;
     }
-    context.report(
+    MeshRules.report(
+        context,
         graph.at(SolidPack.fault("solid.mesh_volume", graph.label(solid) + problem), solid));
   }
 
@@ -107,7 +108,8 @@ final class ClosedMeshRule implements Rule {
             + NumberFormatter.of(edges.place())
             + " mm";
     Finding finding = SolidPack.fault(rule, message).withSeverity(severity);
-    context.report(
+    MeshRules.report(
+        context,
         graph
             .at(finding, solid)
             .withRelated(List.of(graph.related(edges.face(), "the face with most of them"))));

@@ -3,6 +3,7 @@ package org.stepcheck.rule.solid.content;
 import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Related;
 import org.stepcheck.finding.Severity;
 import org.stepcheck.model.view.AttributeView;
@@ -24,6 +25,9 @@ import org.stepcheck.typing.Population;
 public final class ContextUnitsRule implements Rule {
   private static final String LENGTH = "solid.length_unit";
   private static final String ANGLE = "solid.angle_unit";
+
+  private static final String RADIANS_ARE_TESTED =
+      "importers assume radians, and each cone is tested against its edges with that unit";
 
   @Override
   public String name() {
@@ -70,7 +74,11 @@ public final class ContextUnitsRule implements Rule {
       context.report(several(graph, LENGTH, use, lengths, "length", needsLength));
     }
     if (angles.isEmpty() && needsLength) {
-      context.report(graded(finding(graph, ANGLE, use, "declares no angle unit"), needsAngle));
+      Finding finding = finding(graph, ANGLE, use, "declares no angle unit");
+      context.report(
+          needsAngle
+              ? finding.withNote(Note.TOLERATED, RADIANS_ARE_TESTED)
+              : finding.withSeverity(Severity.WARNING));
     } else if (angles.size() > 1) {
       context.report(several(graph, ANGLE, use, angles, "angle", needsAngle));
     }

@@ -102,7 +102,8 @@ final class MeshCountRule implements Rule {
     InstanceGraph graph = context.population().graph();
     Finding finding = SolidPack.fault(name(), "in " + graph.label(instance) + ", " + problem);
     boolean matters = isPartOfShape(context.population(), instance);
-    context.report(graph.at(matters ? finding : finding.withSeverity(Severity.WARNING), instance));
+    MeshRules.report(
+        context, graph.at(matters ? finding : finding.withSeverity(Severity.WARNING), instance));
   }
 
   /** False for the meshes of drawn annotation, which no product's shape leads to. */

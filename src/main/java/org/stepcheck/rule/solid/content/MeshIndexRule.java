@@ -78,7 +78,7 @@ final class MeshIndexRule implements Rule {
                 + strays.limit
                 + (strays.count > 1 ? "; " + strays.count + " indices are out of range" : "");
         Finding finding = graph.at(SolidPack.fault("solid.mesh_index", message), item);
-        context.report(finding.withPosition(graph.position(item, strays.first)));
+        MeshRules.report(context, finding.withPosition(graph.position(item, strays.first)));
       }
     }
   }

@@ -32,7 +32,7 @@ final class MeshNumberRule implements Rule {
       if (point > 0) {
         String message =
             "point " + point + " of " + graph.label(list) + " is too far away to compute with";
-        context.report(graph.at(SolidPack.fault(name(), message), list));
+        MeshRules.report(context, graph.at(SolidPack.fault(name(), message), list));
       }
     }
     IntList badNormals = new IntList();
@@ -98,7 +98,7 @@ final class MeshNumberRule implements Rule {
               + what
               + (items.size() > 1 ? "; " + items.size() + " tessellated items have one" : "");
       Finding finding = SolidPack.fault(rule, message).withSeverity(Severity.WARNING);
-      context.report(graph.at(finding, first));
+      MeshRules.report(context, graph.at(finding, first));
     }
   }
 }
