@@ -74,6 +74,34 @@ public record Box(Vector min, Vector max) {
             Math.max(max.z(), other.max.z())));
   }
 
+  /** Wider by a margin on every side. */
+  public Box grown(double margin) {
+    Vector by = new Vector(margin, margin, margin);
+    return isEmpty() ? this : new Box(min.minus(by), max.plus(by));
+  }
+
+  /** Empty if the boxes do not meet. */
+  public Box intersection(Box other) {
+    Vector low =
+        new Vector(
+            Math.max(min.x(), other.min.x()),
+            Math.max(min.y(), other.min.y()),
+            Math.max(min.z(), other.min.z()));
+    Vector high =
+        new Vector(
+            Math.min(max.x(), other.max.x()),
+            Math.min(max.y(), other.max.y()),
+            Math.min(max.z(), other.max.z()));
+    return low.x() <= high.x() && low.y() <= high.y() && low.z() <= high.z()
+        ? new Box(low, high)
+        : EMPTY;
+  }
+
+  /** The length along each axis; zero for an empty box. */
+  public Vector size() {
+    return isEmpty() ? Vector.ZERO : max.minus(min);
+  }
+
   public Vector centre() {
     return min.plus(max).times(0.5);
   }

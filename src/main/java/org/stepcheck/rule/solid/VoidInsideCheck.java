@@ -3,7 +3,6 @@ package org.stepcheck.rule.solid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.Vector;
@@ -15,16 +14,20 @@ import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Loop;
-import org.stepcheck.shape.measure.Measures;
-import org.stepcheck.shape.measure.ShapeMeasures;
+import org.stepcheck.shape.brep.Shell;
+import org.stepcheck.shape.proximity.BodyBoundary;
+import org.stepcheck.shape.proximity.BodyBoundary.Location;
+import org.stepcheck.shape.proximity.BoxTree;
+import org.stepcheck.shape.proximity.Nearest;
 import org.stepcheck.shape.unit.NumberFormatter;
+import org.stepcheck.support.IntList;
 
 /** Each void lies inside the outer shell of its solid, and outside the other voids. */
 final class VoidInsideCheck implements BodyCheck {
   private static final int POINTS_PER_VOID = 16;
 
-  /** Bounds the faces and edges that are looked at for one solid. */
-  private static final long MOST_WORK = 20_000_000;
+  /** How many other voids one void is compared with, which keeps the time linear. */
+  private static final int MOST_NEIGHBOURS = 256;
 
   @Override
   public void check(InspectedBody inspected, BodyReport report) {
@@ -41,38 +44,51 @@ final class VoidInsideCheck implements BodyCheck {
     private final InspectedBody inspected;
     private final BodyReport report;
     private final List<InspectedShell> shells;
-    private final @Nullable ShellInterior[] interiors;
-    private final Box[] boxes;
-    private long work;
+    private final List<BodyBoundary> boundaries = new ArrayList<>();
+    private final List<Box> boxes = new ArrayList<>();
+    private final double limit;
 
     Run(InspectedBody inspected, BodyReport report) {
       this.inspected = inspected;
       this.report = report;
       shells = inspected.shells();
-      interiors = new ShellInterior[shells.size()];
-      boxes = new Box[shells.size()];
-      for (int place = 0; place < boxes.length; place++) {
-        boxes[place] = box(shells.get(place));
+      limit = inspected.tolerance().ofEdge();
+      for (InspectedShell shell : shells) {
+        boolean facesInward = !boundaries.isEmpty() && !shell.isReversed();
+        BodyBoundary boundary = BodyBoundary.of(filled(shell.shell(), facesInward));
+        boundaries.add(boundary);
+        boxes.add(boundary.isComplete() ? boundary.box() : Box.EMPTY);
       }
     }
 
+    /** What one shell encloses, as a solid of its own. */
+    private Body filled(Shell shell, boolean facesInward) {
+      List<Face> faces = new ArrayList<>();
+      for (Face face : shell.faces()) {
+        faces.add(facesInward ? face.reversed() : face);
+      }
+      List<Shell> outer = List.of(new Shell(shell.instance(), true, faces, null));
+      return new Body(
+          shell.instance(), Body.Kind.SOLID, inspected.body().space(), outer, List.of(), null);
+    }
+
     void check() {
+      BoxTree tree = BoxTree.of(boxes);
       for (int place = 1; place < shells.size(); place++) {
-        if (overhang(place) > inspected.tolerance().ofEdge()) {
+        if (overhang(place) > limit) {
           fault(place, 0, overhang(place));
           continue;
         }
         List<Vector> points = points(shells.get(place));
-        boolean judged = work < MOST_WORK && compare(place, points, 0);
-        for (int other = 1; judged && other < shells.size(); other++) {
-          work++;
-          if (other != place
-              && !boxes[other].isEmpty()
-              && boxes[other].distance(points.get(0)) == 0) {
-            compare(place, points, other);
+        IntList near = new IntList();
+        tree.overlapping(boxes.get(place), near::add);
+        if (compare(place, points, 0) && near.size() <= MOST_NEIGHBOURS) {
+          for (int other : near.toSortedSet()) {
+            if (other != place && other != 0) {
+              compare(place, points, other);
+            }
           }
-        }
-        if (!judged) {
+        } else {
           int instance = shells.get(place).shell().instance();
           report
               .file()
@@ -83,20 +99,18 @@ final class VoidInsideCheck implements BodyCheck {
 
     /** Returns whether any of a void's points was clearly on one side of another shell. */
     private boolean compare(int place, List<Vector> points, int other) {
-      ShellInterior interior = interiors[other];
-      if (interior == null) {
-        interior = new ShellInterior(shells.get(other));
-        interiors[other] = interior;
-      }
+      BodyBoundary boundary = boundaries.get(other);
+      Location wrong = other == 0 ? Location.OUTSIDE : Location.INSIDE;
       boolean judged = false;
       for (Vector point : points) {
-        work += interior.size();
-        double height = interior.height(point);
-        if (height > inspected.tolerance().ofEdge()) {
-          fault(place, other, height);
+        Location location = boundary.locate(point, 0);
+        Nearest nearest = location == wrong ? boundary.nearest(point) : null;
+        if (nearest != null && nearest.distance() > limit) {
+          fault(place, other, nearest.distance());
           return true;
         }
-        judged |= height < 0;
+        judged |=
+            location != wrong && (location == Location.INSIDE || location == Location.OUTSIDE);
       }
       return judged;
     }
@@ -118,22 +132,14 @@ final class VoidInsideCheck implements BodyCheck {
           "solid.void_inside", instance, message, List.of(report.related(otherInstance, role)));
     }
 
-    /** Empty if the shell cannot be measured. */
-    private Box box(InspectedShell shell) {
-      return ShapeMeasures.of(inspected.population()).body(shell.shell().instance())
-              instanceof Measures measures
-          ? measures.box()
-          : Box.EMPTY;
-    }
-
     /** How far a void's box reaches beyond the solid's. It catches a bulge between the edges. */
     private double overhang(int place) {
-      if (boxes[0].isEmpty() || boxes[place].isEmpty()) {
+      if (boxes.get(0).isEmpty() || boxes.get(place).isEmpty()) {
         return 0;
       }
-      Box both = boxes[0].join(boxes[place]);
-      Vector below = boxes[0].min().minus(both.min());
-      Vector above = both.max().minus(boxes[0].max());
+      Box both = boxes.get(0).join(boxes.get(place));
+      Vector below = boxes.get(0).min().minus(both.min());
+      Vector above = both.max().minus(boxes.get(0).max());
       return Math.max(largest(below), largest(above));
     }
 

@@ -1,5 +1,6 @@
 package org.stepcheck.shape.measure;
 
+import java.util.Objects;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +53,7 @@ final class ShellIntegrator {
   private final Vector origin;
   private final ShellGaps gaps;
 
-  /** The faces whose loops contradict their normals. */
+  /** The faces whose loops outvote their normals. */
   private final Set<Integer> reversed = new HashSet<>();
 
   private Box box;
@@ -128,7 +129,7 @@ final class ShellIntegrator {
     for (Face face : shell.faces()) {
       FaceTrace trace = traces.of(face);
       gaps.addEdges(face, trace.loops());
-      if (trace.isReversed()) {
+      if (trace.isReversed() && !Objects.requireNonNull(face.surface()).isClosedAllRound()) {
         reversed.add(face.instance());
       }
       if (trace instanceof UntracedFace untraced) {

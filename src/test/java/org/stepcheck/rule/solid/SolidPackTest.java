@@ -61,7 +61,7 @@ class SolidPackTest {
       delimiter = '|',
       textBlock =
           """
-          vertex-moved | lies 1 mm away from #36 CIRCLE (tolerance 0.01 mm); it misses 2 curves
+          vertex-moved | lies 1 mm away from #36 CIRCLE (tolerance 0.05 mm); it misses 2 curves
           cylinder-too-wide | 3 edges miss that surface
           rim-off-both-faces | #42 is out of place, as it misses 2 faces
           facet-corner-off-plane | #104 is out of place

@@ -63,7 +63,7 @@ class ShapeMeasuresTest {
     Population file =
         text.read(solid(text.add("ORIENTED_CLOSED_SHELL('',*,%s,.F.)", pin(10))), MILLI);
     assertFigures((Measures) measure(file), 40 * PI, 48 * PI, new Vector(0, 0, 5));
-    assertThat(ShapeMeasures.of(file).signedVolume(body(file).shells().get(0)))
+    assertThat(ShapeMeasures.of(file).signedVolume(body(file).shells().get(0), FaceTraces.FRESH))
         .hasValueCloseTo(-40 * PI, within(EXACT));
   }
 
@@ -104,7 +104,7 @@ class ShapeMeasuresTest {
 
   @Test
   void aWideGapLeavesNoFigure() {
-    assertThat(reason(solid(pin(10.5)))).contains("EDGE_CURVE lies 0.500 mm off a face");
+    assertThat(reason(solid(pin(10.5)))).contains("EDGE_CURVE lies 0.5 mm off a face");
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.stepcheck.typing.Population;
 import org.stepcheck.typing.Users;
 
 /** Lists what the pack checks: the bodies, and any topology that a representation holds bare. */
-final class CheckedBodies {
+public final class CheckedBodies {
   private static final List<String> TOPOLOGY =
       List.of("connected_face_set", "face", "path", "edge_curve");
 
@@ -19,7 +19,7 @@ final class CheckedBodies {
   /**
    * Solids that are nothing but the same shell have the same faults, so the first stands for all.
    */
-  static int standIn(Population population, int body) {
+  public static int standIn(Population population, int body) {
     AttributeView outer = new EntityView(population, "manifold_solid_brep").attribute("outer");
     EntityView withVoids = new EntityView(population, "brep_with_voids");
     int shell = withVoids.has(body) ? EntityView.NONE : outer.target(body);

@@ -39,7 +39,10 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
   /** In a tiny body, a vertex that strays by more than this share of its size changes the shape. */
   private static final double TINY_BODY_SHARE = 0.1;
 
-  /** Exporters fit splines to edges about this closely, whatever uncertainty they declare. */
+  /** The share of a small body's size up to which a declared uncertainty is believed. */
+private static final double DECLARED_SHARE = 1.0 / 100;
+
+/** Exporters fit splines to edges about this closely, whatever uncertainty they declare. */
   private static final double FITTING_ERROR = 0.001;
 
   /** The share of a coordinate that is lost where a file writes ten digits. */
@@ -55,7 +58,7 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
 
     double edgeSlack = Math.min(MOST_EDGE_SLACK, Math.max(LEAST_EDGE_SLACK, EDGE_SHARE * size));
     double believed =
-        Math.min(declared, Math.max(Math.max(MOST_SLACK, edgeSlack), LARGE_BODY_SHARE * size));
+        Math.min(declared, mostBelieved(size));
     double ofVertex = Math.max(believed, slack);
     double ofStrayVertex = Math.max(ofVertex, Math.min(MOST_SLACK, TINY_BODY_SHARE * size));
     double ofEdge = Math.max(Math.max(2 * ofVertex, edgeSlack), LARGE_BODY_SHARE * size);
@@ -63,7 +66,12 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
         declared > 0 ? declared : Double.POSITIVE_INFINITY, ofVertex, ofStrayVertex, ofEdge);
   }
 
-  /** An edge's gap above this draws a warning, or is an error. */
+  private static double mostBelieved(double size) {
+ double usual = Math.min(MOST_EDGE_SLACK, Math.max(MOST_SLACK, DECLARED_SHARE * size));
+ return Math.max(usual, LARGE_BODY_SHARE * size);
+}
+
+/** An edge's gap above this draws a warning, or is an error. */
   public double leastOfEdge() {
     return Math.min(ofEdge, Math.max(declared, FITTING_ERROR));
   }

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.ParameterRange;
-import org.stepcheck.geometry.Vector;
 import org.stepcheck.rule.solid.loops.LoopLayout;
 import org.stepcheck.rule.solid.loops.LoopLayoutFinder;
 import org.stepcheck.shape.brep.Edge;
@@ -130,11 +129,6 @@ public final class InspectedFace {
 
   public LoopLayout layout() {
     return layout;
-  }
-
-  /** The unit normal that fits the loops, near a point on an edge. */
-  public Vector normalAt(Vector point) {
-    return face.normalNear(point).times(trace.isReversed() ? -1 : 1);
   }
 
   /** Whether every check of the face on its own is known to pass. */
