@@ -1,9 +1,9 @@
 package org.stepcheck.shape.measure;
 
-import java.util.Objects;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;

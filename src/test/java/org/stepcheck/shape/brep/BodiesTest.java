@@ -105,7 +105,8 @@ class BodiesTest {
     assertAt(curve(offset).end(), 2, 1, 0);
     String operator =
         file.add(
-            "CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,%s,%s,%s,3.,$)", file.direction(0, 1, 0), file.direction(-1, 0, 0), file.point(0, 0, 1));
+            "CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,%s,%s,%s,3.,$)",
+            file.direction(0, 1, 0), file.direction(-1, 0, 0), file.point(0, 0, 1));
     assertAt(curve(file.add("CURVE_REPLICA('',%s,%s)", basis, operator)).end(), 0, 6, 1);
   }
 

@@ -40,9 +40,9 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
   private static final double TINY_BODY_SHARE = 0.1;
 
   /** The share of a small body's size up to which a declared uncertainty is believed. */
-private static final double DECLARED_SHARE = 1.0 / 100;
+  private static final double DECLARED_SHARE = 1.0 / 100;
 
-/** Exporters fit splines to edges about this closely, whatever uncertainty they declare. */
+  /** Exporters fit splines to edges about this closely, whatever uncertainty they declare. */
   private static final double FITTING_ERROR = 0.001;
 
   /** The share of a coordinate that is lost where a file writes ten digits. */
@@ -57,8 +57,7 @@ private static final double DECLARED_SHARE = 1.0 / 100;
     double slack = Math.min(MOST_SLACK, Math.max(LEAST_SLACK, SLACK * declared));
 
     double edgeSlack = Math.min(MOST_EDGE_SLACK, Math.max(LEAST_EDGE_SLACK, EDGE_SHARE * size));
-    double believed =
-        Math.min(declared, mostBelieved(size));
+    double believed = Math.min(declared, mostBelieved(size));
     double ofVertex = Math.max(believed, slack);
     double ofStrayVertex = Math.max(ofVertex, Math.min(MOST_SLACK, TINY_BODY_SHARE * size));
     double ofEdge = Math.max(Math.max(2 * ofVertex, edgeSlack), LARGE_BODY_SHARE * size);
@@ -67,11 +66,11 @@ private static final double DECLARED_SHARE = 1.0 / 100;
   }
 
   private static double mostBelieved(double size) {
- double usual = Math.min(MOST_EDGE_SLACK, Math.max(MOST_SLACK, DECLARED_SHARE * size));
- return Math.max(usual, LARGE_BODY_SHARE * size);
-}
+    double usual = Math.min(MOST_EDGE_SLACK, Math.max(MOST_SLACK, DECLARED_SHARE * size));
+    return Math.max(usual, LARGE_BODY_SHARE * size);
+  }
 
-/** An edge's gap above this draws a warning, or is an error. */
+  /** An edge's gap above this draws a warning, or is an error. */
   public double leastOfEdge() {
     return Math.min(ofEdge, Math.max(declared, FITTING_ERROR));
   }
