@@ -35,11 +35,20 @@ public record RuleAdvice(String rule, String problem, String impact, String fix,
   private static final TsvTable RELABELLED =
       TsvTable.readFolder(RuleAdvice.class, "editions", List.of("relabelled"));
 
+  /** Many rules have the same remedy in a CAD system. Their rows name it, as in {@code @sew}. */
+  private static final TsvTable SHARED_FIXES = TsvTable.read(RuleAdvice.class, "shared-fixes.tsv");
+
   public static Optional<RuleAdvice> find(String rule) {
     TsvTable.Row row = TABLE.row(rule);
     return row == null
         ? Optional.empty()
-        : Optional.of(new RuleAdvice(rule, row.cell(1), row.cell(2), row.cell(3), row.cell(4)));
+        : Optional.of(
+            new RuleAdvice(rule, row.cell(1), row.cell(2), fix(row.cell(3)), row.cell(4)));
+  }
+
+  private static String fix(String cell) {
+    TsvTable.Row shared = SHARED_FIXES.row(cell);
+    return shared == null ? cell : shared.cell(1);
   }
 
   /** Finds the advice for a rule by the label that one edition gives it. */

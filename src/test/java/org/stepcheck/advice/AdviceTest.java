@@ -43,6 +43,17 @@ class AdviceTest {
   }
 
   @Test
+  void whatAnEngineerIsToldNamesNothingInsideTheFile() {
+    for (String rule : RuleAdvice.rules()) {
+      assertThat(RuleAdvice.find(rule).orElseThrow().fix())
+          .as(rule)
+          .isNotBlank()
+          .doesNotStartWith("@")
+          .doesNotContainPattern("[A-Za-z]_[A-Za-z]|\\.[TF]\\.");
+    }
+  }
+
+  @Test
   void aProblemQuotesAttributes() {
     RuleAdvice advice = new RuleAdvice("a.wr1", "{low} is above {high} {", "", "", "");
     assertThat(advice.problem(name -> "{" + name.length() + "}")).isEqualTo("{3} is above {4} {");
@@ -53,7 +64,7 @@ class AdviceTest {
     for (File table : TABLES.resolve(folder).toFile().listFiles()) {
       List<String> rows = Files.readAllLines(table.toPath());
       for (String row : rows.subList(1, rows.size())) {
-        assertThat(row.split("\t", -1)).as(row).hasSize(4);
+        assertThat(row.split("\t", -1)).as(row).hasSizeBetween(4, 5);
         keys.add(row.substring(0, row.indexOf('\t')));
       }
     }

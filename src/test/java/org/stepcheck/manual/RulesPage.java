@@ -51,7 +51,9 @@ final class RulesPage {
           new Group("Units, meshes and empty exports", "solid-content"),
           new Group("Assemblies", "assembly"),
           new Group("Dimensions, tolerances and datums", "pmi"),
-          new Group("Validation properties", "properties"));
+          new Group("Validation properties", "properties"),
+          new Group("The quality of a shape", "quality"),
+          new Group("Solids that overlap", "overlap"));
   private static final List<Group> SCHEMA_GROUPS =
       List.of(
           new Group("Points, curves and surfaces", "cad-geometry"),
