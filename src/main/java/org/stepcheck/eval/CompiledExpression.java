@@ -1,6 +1,11 @@
 package org.stepcheck.eval;
 
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.cache.CachingRuleTester;
+import org.stepcheck.eval.compile.ExpressionCompiler;
+import org.stepcheck.eval.compile.Variables;
+import org.stepcheck.eval.node.Node;
+import org.stepcheck.eval.proof.RuleProver;
 import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.Truth;
 import org.stepcheck.eval.value.Value;
@@ -66,7 +71,7 @@ public final class CompiledExpression {
   }
 
   /** Evaluates it as part of the current evaluation, sharing that one's step budget and doubt. */
-  Value evaluateWithin(Evaluator evaluator, Value self) {
+  public Value evaluateWithin(Evaluator evaluator, Value self) {
     Compiled code = compiled();
     return code.node().evaluate(evaluator, frame(code, self));
   }

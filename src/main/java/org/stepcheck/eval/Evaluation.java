@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.attribute.ValueDecoder;
+import org.stepcheck.eval.proof.AttributeSummaries;
 import org.stepcheck.eval.shortcut.ReachabilityIndex;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.Indeterminate;
@@ -22,7 +24,7 @@ public final class Evaluation {
   public static final long DEFAULT_MAX_STEPS = 50_000_000;
 
   public final Program program;
-  final Population population;
+  public final Population population;
   public final InstanceGraph graph;
   final boolean shortcuts;
   final long maxSteps;
@@ -60,11 +62,11 @@ public final class Evaluation {
     return shortcuts && population.size() >= program.provesFrom;
   }
 
-  AttributeSummaries summaries() {
+  public AttributeSummaries summaries() {
     return summaries;
   }
 
-  Aggregate extent(EntityType entity) {
+  public Aggregate extent(EntityType entity) {
     Aggregate extent = extents.get(entity);
     if (extent == null) {
       int[] instances = population.extent(entity);
@@ -86,7 +88,7 @@ public final class Evaluation {
     return index;
   }
 
-  String lowerName(long value) {
+  public String lowerName(long value) {
     int symbol = graph.symbol(value);
     String name = lowerNames[symbol];
     if (name == null) {
@@ -96,7 +98,7 @@ public final class Evaluation {
     return name;
   }
 
-  ValueDecoder decoderOf(long typed) {
+  public ValueDecoder decoderOf(long typed) {
     int symbol = graph.symbol(typed);
     ValueDecoder decoder = typedDecoders[symbol];
     if (decoder == null) {
@@ -107,7 +109,7 @@ public final class Evaluation {
   }
 
   /** The value of a constant that the file names. */
-  Value constant(String name) {
+  public Value constant(String name) {
     return program.schema().scope().lookup(name) instanceof Constant constant
         ? program.routine(constant).callWith(newEvaluator(), Indeterminate.NONE)
         : Indeterminate.NONE;

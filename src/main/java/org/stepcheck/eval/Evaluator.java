@@ -1,14 +1,17 @@
 package org.stepcheck.eval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.attribute.ValueDecoder;
+import org.stepcheck.eval.cache.Observation;
+import org.stepcheck.eval.cache.ThreadCaches;
+import org.stepcheck.eval.node.AccessNodes;
 import org.stepcheck.eval.shortcut.ReachabilityIndex;
+import org.stepcheck.eval.statement.EditedMembers;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.BuiltInstance;
 import org.stepcheck.eval.value.EntityValue;
@@ -28,19 +31,11 @@ import org.stepcheck.typing.Users;
  * caches.
  */
 public final class Evaluator {
-  /**
-   * Lists and sets of users above this size are cached, so that their look-up indexes are built
-   * only once.
-   */
-  static final int LARGE = 32;
-
   /** The deepest nesting of calls. A worker's stack holds this with room to spare. */
   private static final int MAX_DEPTH = 200_000;
 
   private static final int MAX_OBSERVATIONS = 16;
   private static final int MAX_UNCACHED_STEPS = 64;
-
-  private record LastDerived(Routine derivation, int instance, Value value) {}
 
   @Internal public final Evaluation evaluation;
   @Internal public final Population population;
@@ -51,21 +46,17 @@ public final class Evaluator {
   @Internal public boolean doubtful;
 
   /** What the current rule has learnt about its anonymous subject. */
-  final List<Observation> observations = new ArrayList<>();
+  @Internal public final List<Observation> observations = new ArrayList<>();
 
-  final RecentTests recentTests = new RecentTests();
+  @Internal public final ThreadCaches caches = new ThreadCaches();
 
-  long steps;
+  @Internal public long steps;
   @Internal public int depth;
 
   private long limit;
-  private @Nullable LastDerived lastDerived;
-  private @Nullable EqualityCache equalityCache;
   private final RepetitionDetector calls = new RepetitionDetector();
   private final IdentityHashMap<Object, Value[]> openFrames = new IdentityHashMap<>();
-  private final IdentityHashMap<Object, Map<Integer, Value>> largeValues = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Object> notes = new IdentityHashMap<>();
-  private @Nullable FunctionResultCache[] resultCaches = new FunctionResultCache[64];
 
   Evaluator(Evaluation evaluation) {
     this.evaluation = evaluation;
@@ -193,7 +184,8 @@ public final class Evaluator {
     return stored(entity, slot, evaluation.program.decoders(types)[slot]);
   }
 
-  Value stored(EntityValue entity, int slot, ValueDecoder decoder) {
+  @Internal
+  public Value stored(EntityValue entity, int slot, ValueDecoder decoder) {
     if (!(entity instanceof FileInstance instance)) {
       Value supplied = ((BuiltInstance) entity).supplied(slot);
       return supplied == null ? Indeterminate.NONE : supplied;
@@ -203,24 +195,9 @@ public final class Evaluator {
       return Indeterminate.NONE;
     }
     Value value = decoder.decode(evaluation, population.value(instance.index(), slot));
-    return value instanceof Aggregate aggregate && aggregate.size() > LARGE
-        ? kept(decoder, instance.index(), value)
+    return value instanceof Aggregate aggregate && aggregate.size() > ThreadCaches.LARGE
+        ? caches.kept(decoder, instance.index(), value)
         : value;
-  }
-
-  private Value kept(Object source, int instance, Value value) {
-    Value earlier = largeValues(source).putIfAbsent(instance, value);
-    return earlier != null ? earlier : value;
-  }
-
-  /** The large values that one source has given, by instance. */
-  Map<Integer, Value> largeValues(Object source) {
-    Map<Integer, Value> values = largeValues.get(source);
-    if (values == null) {
-      values = new HashMap<>();
-      largeValues.put(source, values);
-    }
-    return values;
   }
 
   /**
@@ -242,44 +219,6 @@ public final class Evaluator {
     return (ReachabilityIndex) known;
   }
 
-  /** A loop over a derived array reads it once for each member, so the last such value is kept. */
-  Value derived(Routine derivation, EntityValue entity) {
-    if (!shortcuts
-        || doubtful
-        || !(entity instanceof FileInstance instance)
-        || instance.isAnonymous()) {
-      return derivation.callWith(this, entity);
-    }
-    LastDerived last = lastDerived;
-    if (last != null && last.derivation() == derivation && last.instance() == instance.index()) {
-      return last.value();
-    }
-    Value value = derivation.callWith(this, entity);
-    if (value instanceof Aggregate && !doubtful) {
-      lastDerived = new LastDerived(derivation, instance.index(), value);
-    }
-    return value;
-  }
-
-  EqualityCache equalityCache() {
-    if (equalityCache == null) {
-      equalityCache = new EqualityCache();
-    }
-    return equalityCache;
-  }
-
-  FunctionResultCache resultCache(int routine) {
-    if (routine >= resultCaches.length) {
-      resultCaches = Arrays.copyOf(resultCaches, routine * 2);
-    }
-    FunctionResultCache cache = resultCaches[routine];
-    if (cache == null) {
-      cache = new FunctionResultCache();
-      resultCaches[routine] = cache;
-    }
-    return cache;
-  }
-
   /**
    * Makes a frame visible to nested algorithms, or hides it if null. Returns the frame that was
    * visible before.
@@ -288,7 +227,8 @@ public final class Evaluator {
     return frame == null ? openFrames.remove(owner) : openFrames.put(owner, frame);
   }
 
-  Value[] frameOf(Object owner) {
+  @Internal
+  public Value[] frameOf(Object owner) {
     Value[] frame = openFrames.get(owner);
     if (frame == null) {
       throw NotEvaluated.faulty("it reads a variable of " + owner + " from outside it");
@@ -297,7 +237,8 @@ public final class Evaluator {
   }
 
   /** Whether the values in a frame are all that a loop can change. */
-  boolean isSelfContained(Value[] frame) {
+  @Internal
+  public boolean isSelfContained(Value[] frame) {
     for (Value value : frame) {
       if (EditedMembers.isExclusive(value)) {
         return false;

@@ -23,13 +23,13 @@ public final class NotEvaluated extends RuntimeException {
   private final Cause why;
   private final String reason;
 
-  NotEvaluated(Cause why, String reason) {
+  public NotEvaluated(Cause why, String reason) {
     super(reason, null, false, false);
     this.why = why;
     this.reason = reason;
   }
 
-  static NotEvaluated faulty(String reason) {
+  public static NotEvaluated faulty(String reason) {
     return new NotEvaluated(Cause.FAULTY_RULE, reason);
   }
 

@@ -3,6 +3,7 @@ package org.stepcheck.eval;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.stepcheck.eval.attribute.ValueDecoder;
 import org.stepcheck.eval.shortcut.Shortcuts;
 import org.stepcheck.eval.value.TypeNaming;
 import org.stepcheck.express.Expression;
@@ -24,7 +25,7 @@ public final class Program {
   /** In a file with fewer instances, proving a rule takes longer than evaluating it. */
   private static final int PROVES_FROM = 50_000;
 
-  final Shortcuts shortcuts;
+  public final Shortcuts shortcuts;
   final int provesFrom;
   private final Schema schema;
   private final IdentityHashMap<Object, Routine> routines = new IdentityHashMap<>();
@@ -77,7 +78,7 @@ public final class Program {
     return routineFor(algorithmOrConstant);
   }
 
-  Routine derivation(Attribute attribute) {
+  public Routine derivation(Attribute attribute) {
     return routineFor(attribute);
   }
 
@@ -99,7 +100,7 @@ public final class Program {
     return naming;
   }
 
-  ValueDecoder[] decoders(TypeSet types) {
+  public ValueDecoder[] decoders(TypeSet types) {
     ValueDecoder[] bySlot = decoders.get(types);
     if (bySlot == null) {
       bySlot = new ValueDecoder[types.slots().size()];

@@ -1,7 +1,11 @@
 package org.stepcheck.eval;
 
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.eval.cache.FunctionResultCache;
+import org.stepcheck.eval.compile.RoutineCompiler;
+import org.stepcheck.eval.node.Coercion;
 import org.stepcheck.eval.shortcut.Shortcut;
+import org.stepcheck.eval.statement.StatementNode;
 import org.stepcheck.eval.value.ArrayMembers;
 import org.stepcheck.eval.value.Indeterminate;
 import org.stepcheck.eval.value.Value;
@@ -46,7 +50,7 @@ public final class Routine {
   }
 
   /** Whether the arguments alone decide what a call does. */
-  boolean isPure() {
+  public boolean isPure() {
     return pure;
   }
 
@@ -65,14 +69,14 @@ public final class Routine {
   }
 
   /** For a derived attribute, whose one argument is SELF. */
-  Value callWith(Evaluator evaluator, Value self) {
+  public Value callWith(Evaluator evaluator, Value self) {
     Code compiled = code();
     Value[] frame = new Value[compiled.frameSize()];
     frame[0] = self;
     return call(evaluator, compiled, frame);
   }
 
-  Value call(Evaluator evaluator, Code compiled, Value[] frame) {
+  public Value call(Evaluator evaluator, Code compiled, Value[] frame) {
     if (evaluator.doubtful) {
       return Indeterminate.NONE;
     }
@@ -90,7 +94,7 @@ public final class Routine {
   }
 
   private Value remembered(Evaluator evaluator, Code compiled, Value[] frame) {
-    FunctionResultCache cache = evaluator.resultCache(id);
+    FunctionResultCache cache = evaluator.caches.resultCache(id);
     Value known = cache.recall(evaluator, frame, compiled.arity());
     if (known != null) {
       return known;

@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.CompiledGlobalRule;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.Variables;
+import org.stepcheck.eval.compile.Variables;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.ArrayMembers;
 import org.stepcheck.eval.value.EnumerationValue;

@@ -1,11 +1,11 @@
 package org.stepcheck.eval.explain;
 
 import java.util.Arrays;
-import org.stepcheck.eval.DeclaredTypes;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.ExpressionCompiler;
-import org.stepcheck.eval.Node;
-import org.stepcheck.eval.Variables;
+import org.stepcheck.eval.compile.DeclaredTypes;
+import org.stepcheck.eval.compile.ExpressionCompiler;
+import org.stepcheck.eval.compile.Variables;
+import org.stepcheck.eval.node.Node;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.express.Expression;
 import org.stepcheck.schema.Scope;

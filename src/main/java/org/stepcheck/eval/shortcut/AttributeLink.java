@@ -1,10 +1,10 @@
 package org.stepcheck.eval.shortcut;
 
 import java.util.Objects;
-import org.stepcheck.eval.AccessNodes;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.Program;
-import org.stepcheck.eval.UsedInLookup;
+import org.stepcheck.eval.attribute.UsedInLookup;
+import org.stepcheck.eval.node.AccessNodes;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.schema.Role;

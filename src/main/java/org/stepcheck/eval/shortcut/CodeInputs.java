@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stepcheck.eval.Variables;
+import org.stepcheck.eval.compile.Variables;
 import org.stepcheck.express.Expression;
 import org.stepcheck.express.ExpressionPrinter;
 import org.stepcheck.express.Statement;
@@ -18,7 +18,7 @@ import org.stepcheck.express.Statement;
  * <p>An input is the longest path of attributes that is read, such as {@code usage.part} rather
  * than {@code usage}. So two usages of one part are seen to give a loop the same input.
  */
-final class CodeInputs {
+public final class CodeInputs {
   private final Variables variables;
   private final Map<String, Expression> read = new LinkedHashMap<>();
   private final Set<String> roots = new LinkedHashSet<>();
@@ -31,14 +31,14 @@ final class CodeInputs {
     complete = variables.scope.enclosing() == null;
   }
 
-  static CodeInputs of(Expression expression, Variables variables) {
+  public static CodeInputs of(Expression expression, Variables variables) {
     CodeInputs inputs = new CodeInputs(variables);
     inputs.collect(expression);
     return inputs;
   }
 
   /** A variable that the statement writes is an input too, because it may keep its old value. */
-  static CodeInputs of(Statement statement, Variables variables) {
+  public static CodeInputs of(Statement statement, Variables variables) {
     CodeInputs inputs = new CodeInputs(variables);
     inputs.collectWritten(statement);
     inputs.collect(statement);
@@ -46,11 +46,11 @@ final class CodeInputs {
   }
 
   /** False where the code may read or write more, through an alias, a procedure or nesting. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return complete;
   }
 
-  List<Expression> paths() {
+  public List<Expression> paths() {
     return new ArrayList<>(read.values());
   }
 
@@ -59,7 +59,7 @@ final class CodeInputs {
     return roots;
   }
 
-  Set<String> written() {
+  public Set<String> written() {
     return written;
   }
 

@@ -2,10 +2,10 @@ package org.stepcheck.eval.shortcut;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.stepcheck.eval.AccessNodes;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.Program;
 import org.stepcheck.eval.Routine;
+import org.stepcheck.eval.node.AccessNodes;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.ArrayMembers;
 import org.stepcheck.eval.value.BuiltInstance;

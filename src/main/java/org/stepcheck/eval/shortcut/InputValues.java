@@ -3,17 +3,17 @@ package org.stepcheck.eval.shortcut;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.ExpressionCompiler;
-import org.stepcheck.eval.Node;
 import org.stepcheck.eval.NotEvaluated;
+import org.stepcheck.eval.compile.ExpressionCompiler;
+import org.stepcheck.eval.node.Node;
 import org.stepcheck.eval.value.Value;
 import org.stepcheck.express.Expression;
 
 /** Reads the inputs of a loop or a query ahead of it, to tell whether they were seen before. */
-final class InputValues {
+public final class InputValues {
   private final Node[] inputs;
 
-  InputValues(List<Expression> paths, ExpressionCompiler compiler) {
+  public InputValues(List<Expression> paths, ExpressionCompiler compiler) {
     inputs = compiler.compileAll(paths);
   }
 
@@ -21,7 +21,7 @@ final class InputValues {
    * The values, or null if one is doubtful or cannot be worked out. The evaluator has no doubt on
    * entry or on return, since the code itself may never read that input.
    */
-  Value @Nullable [] read(Evaluator evaluator, Value[] frame) {
+  public Value @Nullable [] read(Evaluator evaluator, Value[] frame) {
     int depth = evaluator.depth;
     Value[] values = new Value[inputs.length];
     try {

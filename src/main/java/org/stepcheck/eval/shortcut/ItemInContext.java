@@ -3,7 +3,7 @@ package org.stepcheck.eval.shortcut;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.Node;
+import org.stepcheck.eval.node.Node;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.InstanceMembers;
 import org.stepcheck.eval.value.LogicalValue;

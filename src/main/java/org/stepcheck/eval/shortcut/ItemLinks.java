@@ -3,7 +3,7 @@ package org.stepcheck.eval.shortcut;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.UsedInLookup;
+import org.stepcheck.eval.attribute.UsedInLookup;
 import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.schema.Attribute;
 import org.stepcheck.schema.EntityType;

@@ -2,7 +2,7 @@ package org.stepcheck.eval.shortcut;
 
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.FunctionResultCache;
+import org.stepcheck.eval.cache.FunctionResultCache;
 import org.stepcheck.eval.value.IntegerValue;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.Value;

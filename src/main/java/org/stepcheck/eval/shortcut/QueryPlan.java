@@ -2,7 +2,7 @@ package org.stepcheck.eval.shortcut;
 
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.Node;
+import org.stepcheck.eval.node.Node;
 import org.stepcheck.eval.value.Members;
 import org.stepcheck.eval.value.Value;
 

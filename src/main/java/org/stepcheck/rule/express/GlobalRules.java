@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.stepcheck.eval.CachingRuleTester;
+import org.stepcheck.eval.cache.CachingRuleTester;
 import org.stepcheck.eval.CompiledGlobalRule;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.NotEvaluated;
