@@ -3,6 +3,7 @@ package org.stepcheck.policy.baseline;
 import java.util.ArrayList;
 import java.util.List;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
 import org.stepcheck.policy.Policy;
 import org.stepcheck.support.TsvTable;
 
@@ -13,7 +14,15 @@ final class FormerNames {
   /** A pack's finding may now be shown in place of the schema's. */
   private static final TsvTable RESTATED = TsvTable.read(Policy.class, "restated.tsv");
 
+  private static final List<String> ONCE_MERGED =
+      TsvTable.read(FormerNames.class, "once-merged.tsv").keys();
+
   private FormerNames() {}
+
+  /** Whether one finding of an earlier release stood for all like this one in its file. */
+  static boolean wasMerged(Finding finding) {
+    return finding.severity() != Severity.ERROR && ONCE_MERGED.contains(finding.key());
+  }
 
   static List<String> of(Finding finding) {
     List<String> names = new ArrayList<>();

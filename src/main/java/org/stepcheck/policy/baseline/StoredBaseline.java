@@ -40,9 +40,7 @@ public final class StoredBaseline implements Baseline {
     Allowances allowed = new Allowances(entriesByPath.getOrDefault(file.nameOf(path), List.of()));
     List<Finding> left = new ArrayList<>(findings);
     if (isFirstVersion) {
-      left.removeIf(
-          finding ->
-              fingerprints.wasLeftOut(finding) && allowed.total(finding.key()) >= ONCE_RECORDED);
+      left.removeIf(finding -> wasUncounted(finding, fingerprints, allowed));
     }
     int unrecorded = findings.size() - left.size();
     // The surest matches come first, so that what is left is most likely what is new.
@@ -52,6 +50,9 @@ public final class StoredBaseline implements Baseline {
     left.removeIf(allowed::take);
     if (isFirstVersion) {
       left.removeIf(finding -> takeAsRenamed(finding, allowed));
+      int before = left.size();
+      left.removeIf(finding -> FormerNames.wasMerged(finding) && allowed.total(finding.key()) > 0);
+      unrecorded += before - left.size();
     }
     left.replaceAll(finding -> withLimit(finding, allowed.total(finding)));
     if (unrecorded > 0) {
@@ -63,6 +64,12 @@ public final class StoredBaseline implements Baseline {
   @Override
   public boolean hasEntriesFor(Path path) {
     return entriesByPath.containsKey(file.nameOf(path));
+  }
+
+  private static boolean wasUncounted(
+      Finding finding, Fingerprints fingerprints, Allowances allowed) {
+    int recorded = allowed.total(finding.key());
+    return recorded >= ONCE_RECORDED && fingerprints.wasLeftOut(finding);
   }
 
   private static boolean takeAsRenamed(Finding finding, Allowances allowed) {
@@ -84,7 +91,7 @@ public final class StoredBaseline implements Baseline {
     String message =
         "the baseline hides "
             + CountText.of(unrecorded, "fault")
-            + " that it does not list, because it was written when only five of a rule were recorded for each body";
+            + " that it does not list, because an earlier release did not count them all";
     return Finding.of(Category.COVERAGE, "baseline-outdated", message)
         .withSeverity(Severity.NOTE)
         .withNote(
