@@ -239,8 +239,7 @@ public final class CurveSegment extends Curve {
     return breaks;
   }
 
-  /** The curve's parameter at a value of this segment's own. */
-  public double onCurve(double t) {
+  private double onCurve(double t) {
     return to < from ? from - t : from + t;
   }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Items numbered from zero, in groups that can be joined. */
-final class UnionFind {
+public final class UnionFind {
   private final int[] parents;
   private final Map<Integer, Integer> itemWithKey = new HashMap<>();
 
-  UnionFind(int size) {
+  public UnionFind(int size) {
     parents = new int[size];
     for (int item = 0; item < size; item++) {
       parents[item] = item;
@@ -20,7 +20,7 @@ final class UnionFind {
   }
 
   /** Joins the item to all others that have the same key. */
-  void link(int item, int key) {
+  public void link(int item, int key) {
     Integer other = itemWithKey.putIfAbsent(key, item);
     if (other != null) {
       int first = root(item);
@@ -30,7 +30,7 @@ final class UnionFind {
   }
 
   /** The list, split into the groups of its places, in the order of their first members. */
-  <T> Collection<List<T>> groups(List<T> items) {
+  public <T> Collection<List<T>> groups(List<T> items) {
     Map<Integer, List<T>> groups = new LinkedHashMap<>();
     for (int item = 0; item < parents.length; item++) {
       groups.computeIfAbsent(root(item), key -> new ArrayList<>()).add(items.get(item));

@@ -67,7 +67,7 @@ public final class FaceExtent {
   }
 
   /** A surface of straight lines has no peak: each line leads on to an edge. */
-  private static boolean isRuled(Surface surface) {
+  public static boolean isRuled(Surface surface) {
     return isStraight(surface.u()) || isStraight(surface.v());
   }
 
