@@ -10,6 +10,9 @@ import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.shape.external.ExternalReference;
+import org.stepcheck.shape.external.ExternalReferences;
+import org.stepcheck.shape.external.FollowedProducts;
 import org.stepcheck.support.Internal;
 import org.stepcheck.typing.Population;
 
@@ -42,6 +45,9 @@ public record AreaSummary(
         worsen(states, area, isPackOff(area) ? AreaState.PARTLY_CHECKED : best);
       }
       noteUnchecked(population, states);
+      if (hasPartsThatWereNotRead(population)) {
+        worsen(states, Area.SHAPE, AreaState.PARTLY_CHECKED);
+      }
     }
     for (Finding finding : findings) {
       note(finding, states);
@@ -66,6 +72,17 @@ public record AreaSummary(
       }
     }
     return true;
+  }
+
+  private static boolean hasPartsThatWereNotRead(Population population) {
+    for (ExternalReference reference : ExternalReferences.of(population).all()) {
+      for (int stub : reference.products()) {
+        if (FollowedProducts.of(population).get(stub) == null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isPackOff(Area area) {
@@ -101,6 +118,10 @@ public record AreaSummary(
 
   private static void note(Finding finding, Map<Area, AreaState> states) {
     Area area = finding.area();
+    if (finding.code().equals("referenced-file-failed")) {
+      // The shape is that of the other file, which is not known to be sound.
+      worsen(states, Area.SHAPE, AreaState.PARTLY_CHECKED);
+    }
     if (finding.severity() == Severity.ERROR && finding.category() != Category.COVERAGE) {
       worsen(states, area, AreaState.ERRORS);
     } else if (finding.category() == Category.COVERAGE) {

@@ -121,10 +121,13 @@ public final class ExplainText {
     if (advice == null) {
       return List.of();
     }
+    String forExporters =
+        advice.exporter().isEmpty() ? "" : ExporterAdvice.HEADING + ": " + advice.exporter();
     return List.of(
         new Row("broken if", advice.problem(attribute -> "<" + attribute + ">")),
         new Row("impact", advice.impact()),
-        new Row("help", advice.fix()));
+        new Row("help", advice.fix()),
+        new Row("", forExporters));
   }
 
   /**

@@ -55,7 +55,12 @@ final class FindingText {
     }
     related(text, margin, finding.related());
     for (Note note : finding.notes()) {
-      if (PARTICULAR.contains(note.label()) || shownNotes.add(note.label() + ": " + note.text())) {
+      String said = ExporterAdvice.label(note) + ": " + note.text();
+      boolean isNew = PARTICULAR.contains(note.label()) || shownNotes.add(said);
+      if (isNew && ExporterAdvice.is(note)) {
+        text.append(colours.margin(margin + "=")).append(' ').append(colours.faint(prose(said)));
+        text.append('\n');
+      } else if (isNew) {
         note(text, margin, note.label(), note.text());
       }
     }

@@ -39,7 +39,7 @@ public final class GithubReporter implements Reporter {
     }
     out.write(",title=" + property(PrintableText.of(finding.key())) + "::");
     // The log shows the message alone, so it repeats the place.
-    String text = PlainFindings.place(path, finding) + ": " + PlainFindings.describe(finding);
+    String text = PlainFindings.place(path, finding) + ": " + PlainFindings.describe(finding, true);
     out.write(data(others == 0 ? text : text + "\n" + PlainFindings.more(others)) + "\n");
   }
 

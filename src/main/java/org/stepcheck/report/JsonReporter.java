@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
@@ -15,6 +16,10 @@ import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Position;
 import org.stepcheck.finding.Related;
+import org.stepcheck.finding.Spot;
+import org.stepcheck.geometry.Vector;
+import org.stepcheck.shape.contents.ShapeTotals;
+import org.stepcheck.shape.unit.NumberFormatter;
 
 /** The JSON report, which lists every finding. docs/reports.md describes its fields. */
 public final class JsonReporter implements Reporter {
@@ -22,6 +27,8 @@ public final class JsonReporter implements Reporter {
 
   /** Explaining a finding evaluates its rule again, so only the first few of a rule get that. */
   private static final int EXPLAINED_PER_RULE = 5;
+
+  private static final int SIZE_DIGITS = 7;
 
   private final JsonGenerator json;
 
@@ -42,6 +49,7 @@ public final class JsonReporter implements Reporter {
     json.writeStringField("path", file.path());
     json.writeStringField("status", file.status().label());
     json.writeNumberField("instances", file.instanceCount());
+    contents(FileContents.of(file));
     schemas(file);
     coverage(file.coverage());
     areas(file);
@@ -66,6 +74,32 @@ public final class JsonReporter implements Reporter {
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
+  }
+
+  private void contents(@Nullable FileContents held) throws IOException {
+    if (held == null) {
+      return;
+    }
+    ShapeTotals totals = held.contents().totals();
+    json.writeObjectFieldStart("contents");
+    json.writeStringField("text", held.text());
+    json.writeNumberField("parts", held.contents().parts());
+    json.writeNumberField("partsInOtherFiles", held.contents().partsElsewhere());
+    json.writeNumberField(
+        "components", held.contents().isAssembly() ? (long) totals.components() : 0);
+    json.writeNumberField("solids", (long) totals.solids());
+    json.writeNumberField("looseFaces", (long) totals.looseFaces());
+    json.writeNumberField("meshes", (long) totals.meshes());
+    Vector size = held.size();
+    if (size != null) {
+      json.writeArrayFieldStart("size");
+      for (double side : new double[] {size.x(), size.y(), size.z()}) {
+        json.writeNumber(NumberFormatter.of(side, SIZE_DIGITS));
+      }
+      json.writeEndArray();
+      json.writeBooleanField("sizeIsTight", totals.extent().isTight());
+    }
+    json.writeEndObject();
   }
 
   private void schemas(CheckedFile file) throws IOException {
@@ -140,6 +174,11 @@ public final class JsonReporter implements Reporter {
     optional("entity", finding.entity());
     position(finding.position());
     json.writeStringField("message", finding.message());
+    Double value = finding.value();
+    if (value != null && Double.isFinite(value)) {
+      json.writeNumberField("value", value);
+    }
+    spots(finding.spots());
     json.writeArrayFieldStart("related");
     for (Related related : finding.related()) {
       json.writeStartObject();
@@ -158,6 +197,21 @@ public final class JsonReporter implements Reporter {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private void spots(List<Spot> spots) throws IOException {
+    if (spots.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("spots");
+    for (Spot spot : spots) {
+      json.writeStartObject();
+      json.writeNumberField("owner", spot.owner());
+      json.writeFieldName("point");
+      json.writeArray(new double[] {spot.x(), spot.y(), spot.z()}, 0, 3);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void optional(String field, @Nullable String value) throws IOException {

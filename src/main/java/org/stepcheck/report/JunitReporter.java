@@ -86,12 +86,12 @@ public final class JunitReporter implements Reporter {
   private static String details(String path, CheckedFile file) {
     StringBuilder text = new StringBuilder();
     for (FindingGroup group : FindingGroup.of(file.findings())) {
-      for (Finding finding :
-          group.findings().subList(0, Math.min(group.size(), EXAMPLES_PER_RULE))) {
+      for (int i = 0; i < Math.min(group.size(), EXAMPLES_PER_RULE); i++) {
+        Finding finding = group.findings().get(i);
         text.append(PlainFindings.place(path, finding))
             .append(
                 ": " + finding.severity().label() + " [" + PrintableText.of(finding.key()) + "]: ")
-            .append(PlainFindings.describe(file.explained(finding)).replace("\n", "\n    "))
+            .append(PlainFindings.describe(file.explained(finding), i == 0).replace("\n", "\n    "))
             .append('\n');
       }
       if (group.size() > EXAMPLES_PER_RULE) {

@@ -10,12 +10,18 @@ import org.stepcheck.finding.Severity;
 final class PlainFindings {
   private PlainFindings() {}
 
-  /** The message, and a line for the area and for each note. */
-  static String describe(Finding finding) {
+  /**
+   * The message, and a line for the area and for each note.
+   *
+   * @param forExporters whether to add the advice for exporters, which is said once for a rule
+   */
+  static String describe(Finding finding, boolean forExporters) {
     StringBuilder text = new StringBuilder(PrintableText.of(finding.message()));
     text.append("\narea: ").append(finding.area().label());
     for (Note note : finding.notes()) {
-      text.append('\n').append(PrintableText.of(note.label() + ": " + note.text()));
+      if (forExporters || !ExporterAdvice.is(note)) {
+        text.append('\n').append(PrintableText.of(ExporterAdvice.label(note) + ": " + note.text()));
+      }
     }
     return text.toString();
   }
@@ -31,10 +37,12 @@ final class PlainFindings {
   }
 
   static String verdict(CheckedFile file) {
+    String contents = FileContents.describe(file);
     return file.status().label()
         + ", "
         + CountText.of(file.count(Severity.ERROR), "error")
         + ", "
-        + CountText.of(file.count(Severity.WARNING), "warning");
+        + CountText.of(file.count(Severity.WARNING), "warning")
+        + (contents.isEmpty() ? "" : " (" + contents + ")");
   }
 }

@@ -13,7 +13,7 @@ import org.stepcheck.finding.Severity;
 /** The closing lines of the text report: the totals of several files, and each hint once. */
 final class RunSummary {
   private final TerminalColours colours;
-  private final SchemaHints hints = new SchemaHints();
+  private final SchemaHints hints;
 
   /** For each area, how many files have it in each state. */
   private final Map<Area, int[]> filesByState = new EnumMap<>(Area.class);
@@ -24,7 +24,8 @@ final class RunSummary {
   private int notChecked;
   private int warned;
 
-  RunSummary(TerminalColours colours) {
+  RunSummary(TerminalColours colours, boolean fullNotice) {
+    this.hints = new SchemaHints(fullNotice);
     this.colours = colours;
   }
 
@@ -46,15 +47,16 @@ final class RunSummary {
     return files;
   }
 
-  String text() {
+  /** The remarks are whole lines, which follow the totals. */
+  String text(String remarks) {
     if (files == 0) {
       return "no files to check\n";
     }
-    return (files == 1 ? "" : totals() + areas()) + hints.text(files);
+    return (files == 1 ? "" : totals() + areas()) + remarks + hints.text(files);
   }
 
   private String totals() {
-    StringJoiner parts = new StringJoiner(", ", "\n" + CountText.of(files, "file") + ": ", "\n");
+    StringJoiner parts = new StringJoiner(", ", CountText.of(files, "file") + ": ", "\n");
     String withWarnings = warned > 0 ? " (" + CountText.grouped(warned) + " with warnings)" : "";
     parts.add(CountText.grouped(files - failed - notChecked) + " passed" + withWarnings);
     if (failed > 0) {
@@ -78,15 +80,16 @@ final class RunSummary {
     for (Map.Entry<Area, int[]> area : filesByState.entrySet()) {
       String name = area.getKey().label();
       StringJoiner line =
-          new StringJoiner(", ", "  " + name + " ".repeat(width - name.length() + 2), "\n");
+          new StringJoiner(", ", "  " + name + " ".repeat(width - name.length() + 2), "");
       for (AreaState state : AreaState.values()) {
         int count = area.getValue()[state.ordinal()];
         if (count > 0) {
           line.add(colours.of(state) + " in " + CountText.grouped(count));
         }
       }
-      text.append(line);
+      boolean stated = area.getKey() == Area.PROPERTIES && properties.stated() > 0;
+      text.append(line).append(stated ? "; " + properties.describe() : "").append('\n');
     }
-    return text + (properties.stated() > 0 ? "  " + properties.describe() + "\n" : "");
+    return text.toString();
   }
 }

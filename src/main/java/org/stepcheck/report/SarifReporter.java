@@ -128,7 +128,7 @@ public final class SarifReporter implements Reporter {
     json.writeStartObject();
     json.writeStringField("ruleId", finding.key());
     json.writeStringField("level", finding.severity().label());
-    writeText("message", PlainFindings.describe(finding));
+    writeText("message", PlainFindings.describe(finding, false));
     json.writeArrayFieldStart("locations");
     json.writeStartObject();
     writePlace(result.uri(), result.region());

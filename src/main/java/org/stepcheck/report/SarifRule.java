@@ -12,10 +12,12 @@ record SarifRule(String summary, String description, String help) {
     RuleAdvice rule = RuleAdvice.find(key).orElse(null);
     if (rule != null) {
       String problem = rule.problem(attribute -> "<" + attribute + ">");
+      String forExporters =
+          rule.exporter().isEmpty() ? "" : ExporterAdvice.HEADING + ": " + rule.exporter() + "\n";
       return new SarifRule(
           problem,
           (key + ": " + problem + ". " + rule.impact()).strip(),
-          rule.fix() + "\n" + explain);
+          rule.fix() + "\n" + forExporters + explain);
     }
     CodeAdvice code = CodeAdvice.find(example.code()).orElse(null);
     String summary =

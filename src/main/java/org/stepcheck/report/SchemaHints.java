@@ -15,7 +15,13 @@ final class SchemaHints {
 
   private final Set<String> toFetch = new TreeSet<>();
   private final Set<String> otherRemedies = new LinkedHashSet<>();
+  private final boolean fullNotice;
   private int partialFiles;
+
+  /** Without the full notice, one short line says it all. */
+  SchemaHints(boolean fullNotice) {
+    this.fullNotice = fullNotice;
+  }
 
   void add(CheckedFile file) {
     boolean partial = false;
@@ -32,19 +38,24 @@ final class SchemaHints {
   }
 
   String text(int files) {
-    StringBuilder text = new StringBuilder();
-    if (partialFiles > 0) {
-      text.append("  partial check");
-      text.append(files == 1 ? "" : " of " + CountText.of(partialFiles, "file"));
-      text.append(": the schema in use has only part of the rules\n");
-    }
+    List<String> remedies = new ArrayList<>();
     if (!toFetch.isEmpty()) {
-      text.append("  ").append(FETCH).append(String.join(" ", namesToFetch())).append("`\n");
+      remedies.add(FETCH + String.join(" ", namesToFetch()) + "`");
     }
     for (String remedy : otherRemedies) {
-      text.append("  ").append(PrintableText.of(remedy)).append('\n');
+      remedies.add(PrintableText.of(remedy));
     }
-    return text.toString();
+    if (partialFiles == 0) {
+      return "";
+    }
+    if (fullNotice) {
+      String which = files == 1 ? "" : " of " + CountText.of(partialFiles, "file");
+      remedies.add(0, "partial check" + which + ": the schema in use has only part of the rules");
+      return "  " + String.join("\n  ", remedies) + "\n";
+    }
+    String which = partialFiles == files ? "" : " in " + CountText.of(partialFiles, "file");
+    remedies.add(0, "partial schema" + which);
+    return "  " + String.join("; ", remedies) + "\n";
   }
 
   /** Leaves out an edition such as ap214e3 if its whole family is to be fetched. */

@@ -9,6 +9,10 @@ record TerminalColours(boolean coloured) {
     return paint("1", text);
   }
 
+  String faint(String text) {
+    return paint("2", text);
+  }
+
   String margin(String text) {
     return paint("34", text);
   }

@@ -2,6 +2,7 @@ package org.stepcheck.report;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.CheckedFile;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
 
@@ -13,6 +14,8 @@ import org.stepcheck.finding.Severity;
  * @param quiet whether files that pass are left out
  * @param brief whether each kind of warning or note gets one line for the whole run
  * @param symbols whether the reader can see symbols such as ⌖; if not, they become words
+ * @param named which files of a brief report get their verdict even if they have nothing to say
+ * @param fullNotice whether a partial schema gets its full notice, and not just a short line
  */
 public record TextOptions(
     boolean coloured,
@@ -20,7 +23,9 @@ public record TextOptions(
     @Nullable Integer maxPerRule,
     boolean quiet,
     boolean brief,
-    boolean symbols) {
+    boolean symbols,
+    Predicate<CheckedFile> named,
+    boolean fullNotice) {
   private static final int ERROR_EXAMPLES = 5;
   private static final int OTHER_EXAMPLES = 1;
 
@@ -31,6 +36,17 @@ public record TextOptions(
   public TextOptions(
       boolean coloured, Predicate<Finding> shown, @Nullable Integer maxPerRule, boolean quiet) {
     this(coloured, shown, maxPerRule, quiet, false, true);
+  }
+
+  /** Options that name every file, and give a partial schema its full notice. */
+  public TextOptions(
+      boolean coloured,
+      Predicate<Finding> shown,
+      @Nullable Integer maxPerRule,
+      boolean quiet,
+      boolean brief,
+      boolean symbols) {
+    this(coloured, shown, maxPerRule, quiet, brief, symbols, file -> true, true);
   }
 
   int examples(Severity severity) {

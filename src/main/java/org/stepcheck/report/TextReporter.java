@@ -18,7 +18,8 @@ import org.stepcheck.finding.Severity;
 
 /**
  * The report for people. Each file gets its findings, grouped by rule with errors first, and its
- * verdict. A brief report gathers the warnings of all files, and gives each kind one line.
+ * verdict. A brief report gathers the warnings of all files, and gives each kind one line. Of the
+ * files that pass, it names only those that were asked for by name or have something to say.
  */
 public final class TextReporter implements Reporter {
   private final Writer out;
@@ -27,9 +28,13 @@ public final class TextReporter implements Reporter {
   private final VerdictLines verdicts;
   private final WarningLines warnings;
   private final RunSummary summary;
+  private final PassedFiles passedFiles = new PassedFiles();
 
   /** The first verdict of a brief report. If it is the only one, it goes below the warnings. */
-  private VerdictLines.@Nullable Verdict heldBack;
+  private VerdictLines.@Nullable Verdict first;
+
+  /** Whether that verdict is to be written even among others, and is still to come. */
+  private boolean firstIsOwed;
 
   private boolean written;
   private boolean lastHadFindings;
@@ -40,56 +45,77 @@ public final class TextReporter implements Reporter {
     this.options = options;
     TerminalColours colours = new TerminalColours(options.coloured());
     this.findingText = new FindingText(colours, options.symbols());
-    this.verdicts = new VerdictLines(colours);
+    this.verdicts = new VerdictLines(colours, options.symbols());
     this.warnings = new WarningLines(findingText);
-    this.summary = new RunSummary(colours);
+    this.summary = new RunSummary(colours, options.fullNotice());
   }
 
   @Override
   public void file(CheckedFile file) throws IOException {
-    if (heldBack != null) {
-      out.write(heldBack.amongOthers());
-      heldBack = null;
+    if (first != null && firstIsOwed) {
+      out.write(first.amongOthers());
     }
+    first = null;
     Map<Area, AreaState> areas = file.areas();
     summary.count(file, areas);
     if (options.quiet() && file.status() == Status.PASSED) {
       return;
     }
     List<FindingGroup> inFull = setWarningsAside(file);
-    if (written && (lastHadFindings || !inFull.isEmpty())) {
-      out.write('\n');
+    FileContents contents = FileContents.of(file);
+    VerdictLines.Verdict verdict = verdicts.of(file, areas, contents);
+    boolean listed =
+        !options.brief() || !verdict.passed() || !inFull.isEmpty() || options.named().test(file);
+    if (options.brief() && summary.files() == 1) {
+      first = verdict;
+      firstIsOwed = listed;
     }
+    if (!listed) {
+      passedFiles.add(file, verdict, contents);
+      return;
+    }
+    startBlock(!inFull.isEmpty());
     for (FindingGroup group : inFull) {
       write(file, group);
     }
-    VerdictLines.Verdict verdict = verdicts.of(file, areas);
-    if (!options.brief()) {
-      out.write(verdict.inFull());
-    } else if (summary.files() == 1) {
-      heldBack = verdict;
-    } else {
-      out.write(verdict.amongOthers());
+    if (first == null) {
+      out.write(options.brief() ? verdict.amongOthers() : verdict.inFull());
     }
-    written = true;
-    lastHadFindings = !inFull.isEmpty();
   }
 
   @Override
   public void finish() throws IOException {
-    if (!warnings.isEmpty()) {
-      out.write(heldBack == null ? "\n" + warnings.text() : warnings.text() + "\n");
-    }
-    if (heldBack != null) {
-      out.write(heldBack.inFull());
+    if (first != null) {
+      out.write((warnings.isEmpty() ? "" : warnings.text() + "\n") + first.inFull());
+      written = true;
+    } else {
+      writeBlock(passedFiles.verdicts(), false);
+      writeBlock(warnings.text(), true);
     }
     if (written || !options.quiet()) {
-      out.write(summary.text());
+      out.write(written && summary.files() > 1 ? "\n" : "");
+      out.write(summary.text(first == null ? passedFiles.summary() : ""));
       if (options.brief() && (abridged || !warnings.isEmpty())) {
         out.write("  to see every finding in full, add --verbose\n");
       } else if (abridged) {
         out.write("  to list every finding, add --max-per-rule 0\n");
       }
+    }
+  }
+
+  /** A blank line sets findings off from what stands before and after them. */
+  private void startBlock(boolean hasFindings) throws IOException {
+    if (written && (lastHadFindings || hasFindings)) {
+      out.write('\n');
+    }
+    written = true;
+    lastHadFindings = hasFindings;
+  }
+
+  private void writeBlock(String lines, boolean hasFindings) throws IOException {
+    if (!lines.isEmpty()) {
+      startBlock(hasFindings);
+      out.write(lines);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.SchemaInfo;
 import org.stepcheck.Status;
@@ -32,13 +33,15 @@ final class VerdictLines {
   }
 
   private final TerminalColours colours;
+  private final boolean symbols;
 
-  VerdictLines(TerminalColours colours) {
+  VerdictLines(TerminalColours colours, boolean symbols) {
     this.colours = colours;
+    this.symbols = symbols;
   }
 
-  Verdict of(CheckedFile file, Map<Area, AreaState> areas) {
-    String line = colours.bold(file.path()) + ": " + verdict(file) + facts(file) + "\n";
+  Verdict of(CheckedFile file, Map<Area, AreaState> areas, @Nullable FileContents contents) {
+    String line = colours.bold(file.path()) + ": " + verdict(file) + facts(file, contents) + "\n";
     line += file.armObjects().map(VerdictLines::armObjects).orElse("");
     List<String> gaps = file.schemas().isEmpty() ? List.of() : file.coverage().gaps(List.of());
     return new Verdict(
@@ -98,11 +101,15 @@ final class VerdictLines {
     return colours.of(Severity.ERROR, status) + ", " + counted;
   }
 
-  private static String facts(CheckedFile file) {
+  private String facts(CheckedFile file, @Nullable FileContents contents) {
     if (file.instanceCount() == 0 && file.schemas().isEmpty()) {
       return "";
     }
-    StringBuilder facts = new StringBuilder(" (" + CountText.of(file.instanceCount(), "instance"));
+    StringBuilder facts = new StringBuilder(" (");
+    if (contents != null) {
+      facts.append(symbols ? contents.text() : contents.text().replace('×', 'x')).append("; ");
+    }
+    facts.append(CountText.of(file.instanceCount(), "instance"));
     for (SchemaInfo schema : file.schemas()) {
       facts.append(", ").append(schema.title()).append(", ").append(schema.source());
     }

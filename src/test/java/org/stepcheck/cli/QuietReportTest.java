@@ -42,7 +42,7 @@ class QuietReportTest {
         .containsOnlyOnce("[representation_item.wr1] (unused, 5 times in 2 files)")
         .containsOnlyOnce("schemas fetch")
         .contains("schemas fetch ap203e1 ap214e1`")
-        .containsOnlyOnce("only part of the rules")
+        .containsOnlyOnce("partial schema")
         .contains("4 files: 3 passed (3 with warnings), 1 failed\n")
         .containsPattern("  shape +sound in 3, errors in 1\n")
         .containsSubsequence("properties.stp: passed", "| #32=DIRECTION", "= area: shape");
@@ -53,7 +53,8 @@ class QuietReportTest {
     String stated = "testdata/areas/properties-confirmed.stp";
 
     assertThat(Run.of(stated).out()).contains("; 1 of 1 validation property confirmed\n");
-    assertThat(Run.of(stated, DENSITY, SHAPE).out()).contains("\n  1 of 1 validation property");
+    assertThat(Run.of(stated, DENSITY, SHAPE).out())
+        .containsPattern("\n  properties .*; 1 of 1 validation property");
     assertThat(Run.of("--format=json", stated).file().at("/validationProperties/confirmed").asInt())
         .isOne();
     assertThat(Run.of("--no-pack=properties", stated).out())

@@ -42,7 +42,7 @@ class ReportsTest {
                   = rule: SELF > 0.0
             """)
         .contains("= in: product 'PIN-4' > ", "= help: ", "AUTOMOTIVE_DESIGN edition 1, built-in")
-        .contains("partial check", "step-check schemas fetch ap214e1");
+        .contains("partial schema", "step-check schemas fetch ap214e1");
   }
 
   @Test

@@ -42,6 +42,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  step-check part.stp",
+      "  step-check --open part.stp",
       "  step-check --strict --require-complete --schema-path schemas exports/",
       "  step-check --format json --output report.json exports/",
       "  step-check --follow assembly.stp",
@@ -99,7 +100,8 @@ public final class CheckCommand implements Callable<Integer> {
     checkNames(policy, configuration);
     CheckRun run = new CheckRun(terminal, inputs, reports.isQuiet());
     StepCheck check = builder.progress(run.progress()).build();
-    List<ReportOutput> outputs = reports.open(terminal, configuration, policy);
+    boolean fullNotice = isCompleteRequired(configuration) || policy.forFile(null, null).isStrict();
+    List<ReportOutput> outputs = reports.open(terminal, configuration, policy, paths, fullNotice);
     if (timings) {
       outputs.add(ReportOutput.timings(terminal));
     }
@@ -107,7 +109,12 @@ public final class CheckCommand implements Callable<Integer> {
     if (!run.wasCutShort()) {
       baseline.write();
     }
+    reports.openPage(terminal);
     return status;
+  }
+
+  private boolean isCompleteRequired(Configuration configuration) {
+    return requireComplete || (configuration.requireComplete() && !syntaxOnly);
   }
 
   private StepCheck.Builder builder(Configuration configuration) {
@@ -118,7 +125,7 @@ public final class CheckCommand implements Callable<Integer> {
         StepCheck.builder()
             .syntaxOnly(syntaxOnly)
             .timeRules(timings)
-            .requireComplete(requireComplete || (configuration.requireComplete() && !syntaxOnly));
+            .requireComplete(isCompleteRequired(configuration));
     schemas.applyTo(builder, terminal, configuration);
     rules.applyTo(builder, configuration);
     reading.applyTo(builder);

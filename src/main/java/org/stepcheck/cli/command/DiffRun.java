@@ -2,20 +2,17 @@ package org.stepcheck.cli.command;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stepcheck.CheckedFile;
-import org.stepcheck.Input;
 import org.stepcheck.StepCheck;
 import org.stepcheck.check.ComparedFiles;
+import org.stepcheck.cli.io.BrowserPage;
 import org.stepcheck.cli.io.ExitStatus;
+import org.stepcheck.cli.io.ReportOutput;
 import org.stepcheck.cli.io.Terminal;
 import org.stepcheck.cli.io.UsageException;
 import org.stepcheck.cli.options.ReadingFlags;
@@ -25,6 +22,7 @@ import org.stepcheck.compare.CompareOptions;
 import org.stepcheck.report.diff.JsonDiffWriter;
 import org.stepcheck.report.diff.MarkdownDiffWriter;
 import org.stepcheck.report.diff.TextDiffWriter;
+import org.stepcheck.report.html.HtmlDiffWriter;
 import org.stepcheck.support.IoErrors;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,14 +32,15 @@ final class DiffRun {
   enum Format {
     TEXT,
     JSON,
-    MARKDOWN
+    MARKDOWN,
+    HTML
   }
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (the default), json, markdown or html.")
-  private Format format = Format.TEXT;
+  private @Nullable Format format;
 
   @Option(
       names = "--tolerance",
@@ -62,8 +61,20 @@ final class DiffRun {
       description = "Write the report to a file.")
   private @Nullable Path output;
 
+  @Option(names = "--open", description = "Write the HTML report and open it in the browser.")
+  private boolean open;
+
   @Mixin final SchemaFlags schemas = new SchemaFlags();
   @Mixin private final ReadingFlags reading = new ReadingFlags();
+
+  boolean follows() {
+    return reading.follows();
+  }
+
+  /** As if {@code --open} were given. */
+  void openInBrowser() {
+    open = true;
+  }
 
   /** Compares two sides, writes the report, and gives the exit status. */
   int compare(Terminal terminal, DiffSide before, DiffSide after) throws IOException {
@@ -78,20 +89,17 @@ final class DiffRun {
     schemas.applyTo(builder, terminal, schemas.configuration(terminal));
     reading.applyTo(builder);
     StepCheck check = builder.build();
-    ComparedFiles compared = ComparedFiles.of(read(check, before), read(check, after), options, 1);
+    ComparedFiles compared =
+        check.compare(
+            check.read(before.name(), before.inputs()),
+            check.read(after.name(), after.inputs()),
+            options);
     report(terminal, compared);
     return switch (compared.comparison().status()) {
       case SAME -> ExitStatus.PASSED;
       case DIFFERENT -> ExitStatus.FAILED;
       case INCOMPLETE -> ExitStatus.NOT_CHECKED;
     };
-  }
-
-  private static ComparedFiles.Side read(StepCheck check, DiffSide side) {
-    List<CheckedFile> files = new ArrayList<>();
-    List<Input> inputs = side.inputs();
-    check.checkAll(inputs, files::add);
-    return new ComparedFiles.Side(side.name(), files);
   }
 
   private CompareOptions options() {
@@ -104,30 +112,40 @@ final class DiffRun {
   }
 
   private void report(Terminal terminal, ComparedFiles compared) throws IOException {
-    if (output == null) {
-      write(compared, new BufferedWriter(terminal.out()), terminal.showsSymbols());
-      return;
+    Format chosen = format != null ? format : open && output != null ? Format.HTML : Format.TEXT;
+    Path page = open && chosen == Format.HTML ? output : null;
+    if (open && page == null) {
+      page = BrowserPage.temporary(terminal);
     }
-    try {
-      Path folder = output.getParent();
-      if (folder != null && Files.notExists(folder)) {
-        Files.createDirectories(folder);
-      }
-      try (Writer out =
-          new BufferedWriter(
-              new OutputStreamWriter(Files.newOutputStream(output), StandardCharsets.UTF_8))) {
-        write(compared, out, true);
-      }
-    } catch (IOException e) {
-      throw new UsageException("cannot write " + output + ": " + IoErrors.reason(e), e);
+    if (page != null) {
+      write(compared, Format.HTML, page);
+    }
+    Format other = page != null && chosen == Format.HTML ? Format.TEXT : chosen;
+    if (output == null || output.equals(page)) {
+      write(compared, other, new BufferedWriter(terminal.out()), terminal.showsSymbols());
+    } else {
+      write(compared, other, output);
+    }
+    if (page != null) {
+      BrowserPage.open(terminal, page);
     }
   }
 
-  private void write(ComparedFiles compared, Writer out, boolean showsSymbols) throws IOException {
+  private static void write(ComparedFiles compared, Format format, Path file) {
+    try (Writer out = ReportOutput.writerTo(file)) {
+      write(compared, format, out, true);
+    } catch (IOException e) {
+      throw new UsageException("cannot write " + file + ": " + IoErrors.reason(e), e);
+    }
+  }
+
+  private static void write(ComparedFiles compared, Format format, Writer out, boolean showsSymbols)
+      throws IOException {
     switch (format) {
       case TEXT -> TextDiffWriter.write(compared.comparison(), out, showsSymbols);
       case JSON -> JsonDiffWriter.write(compared.comparison(), out);
       case MARKDOWN -> MarkdownDiffWriter.write(compared.comparison(), out);
+      case HTML -> HtmlDiffWriter.write(compared, out);
     }
     out.flush();
   }

@@ -28,7 +28,7 @@ public enum ReportFormat {
       case SARIF -> new SarifReporter(out);
       case JUNIT -> new JunitReporter(out);
       case GITHUB -> new GithubReporter(out);
-      case HTML -> new HtmlReporter(out);
+      case HTML -> new HtmlReporter(out, options.fullNotice());
     };
   }
 

@@ -46,19 +46,23 @@ public final class ReportOutput {
   public static ReportOutput toFile(
       Terminal terminal, Path file, ReportFormat format, TextOptions options) {
     try {
-      Path folder = file.getParent();
-      if (folder != null && Files.notExists(folder)) {
-        Files.createDirectories(folder);
-      }
-      // Unlike Files.newBufferedWriter, this does not throw at half a surrogate pair.
-      Writer writer =
-          new BufferedWriter(
-              new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8));
+      Writer writer = writerTo(file);
       return new ReportOutput(
           terminal, file.toString(), writer, true, format.reporter(writer, options));
     } catch (IOException e) {
       throw new UsageException("cannot write " + file + ": " + IoErrors.reason(e), e);
     }
+  }
+
+  /** Opens a file for a report, and makes its folder if need be. */
+  public static Writer writerTo(Path file) throws IOException {
+    Path folder = file.getParent();
+    if (folder != null && Files.notExists(folder)) {
+      Files.createDirectories(folder);
+    }
+    // Unlike Files.newBufferedWriter, this does not throw at half a surrogate pair.
+    return new BufferedWriter(
+        new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8));
   }
 
   public static ReportOutput timings(Terminal terminal) {
@@ -72,6 +76,11 @@ public final class ReportOutput {
     if (!name.equals(STANDARD) || !reason.contains("pipe")) {
       terminal.complain("cannot write " + name + ": " + reason);
     }
+  }
+
+  /** The path of the file, or the name of the stream. */
+  public String name() {
+    return name;
   }
 
   public boolean isBroken() {

@@ -46,6 +46,10 @@ public final class ReadingFlags {
       description = "Unpacked over packed size of an archive (${DEFAULT-VALUE}).")
   private int maxExpansion = ReadOptions.DEFAULT_MAX_EXPANSION;
 
+  public boolean follows() {
+    return follow;
+  }
+
   public void applyTo(StepCheck.Builder builder) {
     requirePositive("--jobs", jobs);
     requirePositive("--max-nesting", maxNesting);

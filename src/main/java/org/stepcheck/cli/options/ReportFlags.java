@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.cli.io.BrowserPage;
 import org.stepcheck.cli.io.ReportFormat;
 import org.stepcheck.cli.io.ReportOutput;
 import org.stepcheck.cli.io.Terminal;
@@ -28,7 +32,14 @@ public final class ReportFlags {
   }
 
   /** A report that was asked for; with no file it goes to standard output. */
-  private record Request(ReportFormat format, @Nullable Path file) {}
+  private record Request(ReportFormat format, @Nullable Path file) {
+    boolean isPage() {
+      return format == ReportFormat.HTML && file != null;
+    }
+  }
+
+  /** More paths than this come from a pattern or a hook, and are reported like a folder. */
+  private static final int MOST_NAMED = 10;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
   private @Nullable ReportFormat format;
@@ -44,6 +55,9 @@ public final class ReportFlags {
       paramLabel = "FORMAT=FILE",
       description = "Write a further report. Repeatable.")
   private List<String> reports = new ArrayList<>();
+
+  @Option(names = "--open", description = "Write the HTML report and open it in the browser.")
+  private boolean opensPage;
 
   @Option(
       names = "--max-per-rule",
@@ -63,6 +77,9 @@ public final class ReportFlags {
 
   @Option(names = "--color", paramLabel = "WHEN", description = "auto, always or never.")
   private Colour colour = Colour.AUTO;
+
+  /** The HTML report that is to be opened, once it has been started. */
+  private @Nullable ReportOutput page;
 
   public void setFormat(ReportFormat value) {
     format = value;
@@ -87,31 +104,69 @@ public final class ReportFlags {
     return files;
   }
 
-  public List<ReportOutput> open(Terminal terminal, Configuration configuration, Policy policy)
+  /**
+   * Starts the reports.
+   *
+   * @param paths those of the command line
+   * @param fullNotice whether the user asks for the letter of the standard, so that a partial
+   *     schema matters
+   */
+  public List<ReportOutput> open(
+      Terminal terminal,
+      Configuration configuration,
+      Policy policy,
+      List<String> paths,
+      boolean fullNotice)
       throws IOException {
     Integer examples = examples(configuration);
     // Whoever asks for a number of examples wants to see them.
     boolean brief = examples == null;
     warnOfUnaskedText(terminal);
     Predicate<Finding> shown = finding -> !quiet || policy.fails(finding);
+    Set<String> names = paths.size() <= MOST_NAMED ? new HashSet<>(paths) : Set.of();
+    Predicate<CheckedFile> named = file -> names.contains(file.path());
+    TextOptions plain =
+        new TextOptions(false, shown, examples, quiet, brief, true, named, fullNotice);
     List<ReportOutput> outputs = new ArrayList<>();
     ReportFormat standard = null;
-    for (Request request : requests()) {
+    for (Request request : withPage(requests(), terminal)) {
       if (request.file == null) {
         standard = request.format;
       } else {
-        TextOptions plain = new TextOptions(false, shown, examples, quiet, brief, true);
-        outputs.add(ReportOutput.toFile(terminal, request.file, request.format, plain));
+        ReportOutput report = ReportOutput.toFile(terminal, request.file, request.format, plain);
+        outputs.add(report);
+        page = opensPage && page == null && request.isPage() ? report : page;
       }
     }
     // A summary still says why a file was not checked.
     Predicate<Finding> onTerminal = standard != null ? shown : Policy::meansNotChecked;
+    boolean symbols = terminal.showsSymbols();
     TextOptions options =
         new TextOptions(
-            isColoured(terminal), onTerminal, examples, quiet, brief, terminal.showsSymbols());
+            isColoured(terminal), onTerminal, examples, quiet, brief, symbols, named, fullNotice);
     outputs.add(
         ReportOutput.standard(terminal, standard != null ? standard : ReportFormat.TEXT, options));
     return outputs;
+  }
+
+  /** Shows the finished HTML report, if that was asked for. */
+  public void openPage(Terminal terminal) {
+    if (page != null && !page.isBroken()) {
+      BrowserPage.open(terminal, Path.of(page.name()));
+    }
+  }
+
+  /** With --open, an HTML report that has no file gets a temporary one. */
+  private List<Request> withPage(List<Request> requests, Terminal terminal) {
+    boolean hasPage = false;
+    for (Request request : requests) {
+      hasPage |= request.isPage();
+    }
+    if (opensPage && !hasPage) {
+      requests.remove(new Request(ReportFormat.HTML, null));
+      requests.add(new Request(ReportFormat.HTML, BrowserPage.temporary(terminal)));
+    }
+    return requests;
   }
 
   /** How many findings of each rule are shown in full: 0 for all, or null if nobody has said. */
@@ -127,7 +182,7 @@ public final class ReportFlags {
 
   /** Warns if the output's extension suggests another format, since only --format chooses it. */
   private void warnOfUnaskedText(Terminal terminal) {
-    if (format != null || output == null) {
+    if (format != null || output == null || opensPage) {
       return;
     }
     String name = output.toString().toLowerCase(Locale.ROOT);
@@ -156,10 +211,9 @@ public final class ReportFlags {
 
   private List<Request> requests() {
     List<Request> requests = new ArrayList<>();
-    requests.add(
-        new Request(
-            format != null ? format : ReportFormat.TEXT,
-            output == null || isDash(output) ? null : output));
+    Path file = output == null || isDash(output) ? null : output;
+    ReportFormat usual = opensPage && file != null ? ReportFormat.HTML : ReportFormat.TEXT;
+    requests.add(new Request(format != null ? format : usual, file));
     for (String report : reports) {
       requests.add(request(report));
     }

@@ -25,7 +25,6 @@ final class HeaderRows {
       fact(data, "Exporter", header.exporter().isEmpty() ? "not stated" : header.exporter());
       fact(data, "Schema", schemas(file));
       fact(data, "Units", units(file));
-      fact(data, "Instances", CountText.grouped(file.instanceCount()));
       fact(data, "Areas", areas(file));
     }
     data.endList();
@@ -37,6 +36,7 @@ final class HeaderRows {
       fact(data, "Author", joined(header.authors()));
       fact(data, "Organization", joined(header.organizations()));
       fact(data, "Declared schema", joined(header.schemas()));
+      fact(data, "Instances", CountText.grouped(file.instanceCount()));
       fact(data, "Rules evaluated", CountText.grouped(file.coverage().rulesEvaluated()));
     }
     data.endList();

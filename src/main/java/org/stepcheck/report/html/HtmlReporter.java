@@ -12,7 +12,6 @@ import org.stepcheck.finding.Finding;
 import org.stepcheck.info.PmiInfo;
 import org.stepcheck.info.read.PmiEntries;
 import org.stepcheck.report.FindingGroup;
-import org.stepcheck.report.PrintableText;
 import org.stepcheck.report.Reporter;
 import org.stepcheck.report.html.picture.Picture;
 import org.stepcheck.report.html.picture.PictureBudget;
@@ -23,17 +22,24 @@ import org.stepcheck.report.html.picture.PictureBudget;
  */
 public final class HtmlReporter implements Reporter {
   private final Writer out;
+  private final boolean fullNotice;
   private final PageTemplate template;
   private final PictureBudget budget;
 
   public HtmlReporter(Writer out) throws IOException {
-    this(out, PictureBudget.standard());
+    this(out, false);
   }
 
-  HtmlReporter(Writer out, PictureBudget budget) throws IOException {
+  /** With the full notice, a partial schema counts among what was not checked. */
+  public HtmlReporter(Writer out, boolean fullNotice) throws IOException {
+    this(out, fullNotice, PictureBudget.standard());
+  }
+
+  HtmlReporter(Writer out, boolean fullNotice, PictureBudget budget) throws IOException {
     this.out = out;
+    this.fullNotice = fullNotice;
     this.budget = budget;
-    this.template = PageTemplate.load();
+    this.template = PageTemplate.forCheck();
   }
 
   @Override
@@ -43,7 +49,7 @@ public final class HtmlReporter implements Reporter {
 
   @Override
   public void file(CheckedFile file) throws IOException {
-    VerdictText verdict = VerdictText.of(file);
+    VerdictText verdict = VerdictText.of(file, fullNotice);
     List<FindingGroup> groups = FindingGroup.of(file.findings());
     summary(file, verdict, groups);
     out.write("<script type=\"application/json\" class=\"file\">");
@@ -53,6 +59,7 @@ public final class HtmlReporter implements Reporter {
       data.field("headline", verdict.headline());
       data.field("tone", verdict.tone());
       data.field("detail", verdict.detail());
+      data.field("contents", verdict.contents());
       data.field("gaps", verdict.gaps());
       data.field("remedies", verdict.remedies());
       HeaderRows.write(file, data);
@@ -61,7 +68,10 @@ public final class HtmlReporter implements Reporter {
       List<PmiInfo> pmi = PmiEntries.of(file.model());
       Picture.Subjects subjects =
           new Picture.Subjects(
-              file.findings(), parts.owners(), pmi.stream().map(PmiInfo::instance).toList());
+              file.findings(),
+              parts.owners(),
+              pmi.stream().map(PmiInfo::instance).toList(),
+              List.of());
       Picture picture = Picture.of(file.model(), subjects, budget);
       PictureRows.write(picture, pmi, data);
       rules(new FindingRows(file, parts, picture, data), groups, data);
@@ -95,9 +105,15 @@ public final class HtmlReporter implements Reporter {
       throws IOException {
     out.write("<noscript><section class=\"card plain\">");
     element("h2", file.path() + ": " + verdict.headline());
+    if (!verdict.contents().isEmpty()) {
+      element("p", verdict.contents());
+    }
     element("p", verdict.detail());
     if (!verdict.gaps().isEmpty()) {
       element("p", "Not everything was checked: " + String.join("; ", verdict.gaps()) + ".");
+    }
+    for (String remedy : verdict.remedies()) {
+      element("p", remedy);
     }
     out.write("<ul>");
     for (FindingGroup group : groups) {
@@ -111,8 +127,6 @@ public final class HtmlReporter implements Reporter {
   }
 
   private void element(String name, String text) throws IOException {
-    String escaped =
-        PrintableText.of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    out.write("<" + name + ">" + escaped + "</" + name + ">");
+    out.write(PageTemplate.element(name, text));
   }
 }

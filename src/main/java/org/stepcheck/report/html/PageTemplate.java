@@ -7,6 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import org.stepcheck.StepCheck;
+import org.stepcheck.report.PrintableText;
 import org.stepcheck.support.BundledFiles;
 
 /**
@@ -15,17 +16,12 @@ import org.stepcheck.support.BundledFiles;
  */
 record PageTemplate(String beforeFiles, String afterFiles) {
   private static final String FILES = "{{files}}";
-  private static final List<String> STYLES =
-      List.of("page.css", "panels.css", "picture.css", "print.css");
-  private static final List<String> SCRIPTS =
+
+  /** What both pages need to draw a model. */
+  private static final List<String> DRAWING =
       List.of(
           "dom.js",
           "data.js",
-          "filter.js",
-          "summary.js",
-          "chart.js",
-          "tree.js",
-          "findings.js",
           "space.js",
           "body.js",
           "scene.js",
@@ -35,14 +31,43 @@ record PageTemplate(String beforeFiles, String afterFiles) {
           "overlay.js",
           "highlight.js",
           "gestures.js",
-          "picture.js",
-          "main.js");
+          "viewer.js");
 
-  static PageTemplate load() throws IOException {
-    String style = read(STYLES);
-    String script = "'use strict';\n" + read(SCRIPTS);
+  static PageTemplate forCheck() throws IOException {
+    return load(
+        "page.html",
+        List.of("page.css", "panels.css", "picture.css", "print.css"),
+        List.of(
+            "filter.js",
+            "summary.js",
+            "chart.js",
+            "tree.js",
+            "findings.js",
+            "picture.js",
+            "main.js"));
+  }
+
+  static PageTemplate forDiff() throws IOException {
+    return load(
+        "diff.html",
+        List.of("page.css", "panels.css", "picture.css", "diff.css", "print.css"),
+        List.of("diff-side.js", "diff.js"));
+  }
+
+  /** An element that holds nothing but text, for viewers that run no scripts. */
+  static String element(String name, String text) {
+    String escaped =
+        PrintableText.of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return "<" + name + ">" + escaped + "</" + name + ">";
+  }
+
+  private static PageTemplate load(String html, List<String> styles, List<String> scripts)
+      throws IOException {
+    String style = read(styles);
+    String script = "'use strict';\n" + read(DRAWING) + read(scripts);
     String page =
-        read(List.of("page.html"))
+        read(List.of(html))
+            .replace("{{views}}", read(List.of("views.html")))
             .replace("{{version}}", StepCheck.version())
             .replace("{{explained}}", Integer.toString(FindingRows.EXPLAINED))
             .replace("{{style-hash}}", hash(style))

@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.info.PmiInfo;
+import org.stepcheck.pmi.SymbolWords;
 import org.stepcheck.report.html.picture.Highlight;
 import org.stepcheck.report.html.picture.PackedBody;
 import org.stepcheck.report.html.picture.Picture;
@@ -92,12 +93,34 @@ final class PictureRows {
     data.endList();
     data.numbers(mark.nodes());
     data.numbers(mark.components());
+    Highlight other = mark.other();
+    if (mark.within().isEmpty() && mark.points().isEmpty()) {
+      return;
+    }
+    data.numbers(mark.within());
+    data.startList();
+    for (Highlight.Point point : mark.points()) {
+      data.startList();
+      data.text(point.isOfBody() ? "body" : "node");
+      data.number(point.owner());
+      data.real(point.position().x());
+      data.real(point.position().y());
+      data.real(point.position().z());
+      data.endList();
+    }
+    data.endList();
+    if (other != null) {
+      data.startList();
+      mark(other);
+      data.endList();
+    }
   }
 
   private void pmi(PmiInfo entry, int mark) throws IOException {
     data.text(entry.kind().name().toLowerCase(Locale.ROOT));
     data.text(Long.toString(entry.instance()));
     data.text(PageData.abridged(entry.text()));
+    data.text(PageData.abridged(SymbolWords.spellOut(entry.text())));
     data.number(mark);
   }
 }

@@ -12,9 +12,10 @@ const VIEWS = {
 const ZOOM_RANGE = [0.1, 100000];
 
 class Camera {
-  constructor(scene) {
-    this.scene = scene;
-    this.whole = scene.box;
+  /** Takes the placed bodies of all the scenes that it is to show. */
+  constructor(placed) {
+    this.placed = placed;
+    this.whole = placed.reduce((box, one) => box.addPlaced(one.box, IN_PLACE), new Box());
     this.width = 1;
     this.height = 1;
     this.showWhole(VIEWS.corner);
@@ -22,7 +23,7 @@ class Camera {
 
   showWhole(direction) {
     Object.assign(this, direction);
-    this.frame(this.scene.placed.map((placed) => [placed, placed.body.pieces]), 0.88);
+    this.frame(this.placed.map((placed) => [placed, placed.body.pieces]), 0.88);
   }
 
   /** The model's directions that point right, up and at the reader. */

@@ -1,4 +1,4 @@
-// Reads the blocks of data that HtmlReporter writes, one for each file.
+// Reads the blocks of data that HtmlReporter and HtmlDiffWriter write, one for each file.
 
 const newTally = () => ({ error: 0, warning: 0, note: 0 });
 
@@ -6,12 +6,18 @@ function newPart(title, subtitle) {
   return { title, subtitle, components: [], wholes: [], rank: SEVERITIES.length };
 }
 
+/** Parses the blocks that match, and frees their text. */
+function readBlocks(selector) {
+  return [...document.querySelectorAll(selector)].map((block) => {
+    block.remove();
+    return JSON.parse(block.textContent);
+  });
+}
+
 /** Every file, and every rule of the run with its findings in all files. */
 function readRun() {
   const rules = new Map();
-  const files = [...document.querySelectorAll('script.file')].map((block) => {
-    const file = JSON.parse(block.textContent);
-    block.remove();
+  const files = readBlocks('script.file').map((file) => {
     file.tally = newTally();
     readParts(file);
     readPicture(file);
@@ -41,7 +47,8 @@ function readPicture(file) {
     ([number, x, y, z, step, tolerance, packed]) => [number, { origin: [x, y, z], step, tolerance, packed }]));
   file.nodes = file.nodes.map(([definition, bodies, children, link]) => ({ definition, bodies, children, link }));
   file.nodesByDefinition = new Map(file.nodes.map((node) => [node.definition, node]));
-  file.pmi = file.pmi.map(([kind, id, text, mark]) => ({ file, kind, id, text, mark: file.marks[mark], tone: 'pmi' }));
+  file.pmi = file.pmi.map(
+    ([kind, id, text, words, mark]) => ({ file, kind, id, text, words, mark: file.marks[mark], tone: 'pmi' }));
 }
 
 function readRule(file, [key, severity, summary, rows, noteRows], rules) {
@@ -54,14 +61,17 @@ function readRule(file, [key, severity, summary, rows, noteRows], rules) {
   for (const [message, subject, line, column, number, area, mark, before, marked, after, ...noted] of rows) {
     const part = file.parts[number] ?? file.outside;
     part.rank = Math.min(part.rank, SEVERITIES.indexOf(severity));
-    rule.findings.push({
+    const finding = {
       file, rule, part, message, subject, line, column, before, marked, after,
       area: file.areas[area],
       mark: file.marks[mark],
       tone: severity,
       notes: noted.map((index) => notes[index]),
       searchText: null,
-    });
+    };
+    rule.findings.push(finding);
+    // The gravest rule comes first.
+    file.firstFinding ??= finding;
   }
   file.tally[severity] += rows.length;
 }

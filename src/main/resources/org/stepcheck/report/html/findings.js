@@ -21,7 +21,8 @@ function sharedNotes(rule, findings) {
 }
 
 function noteList(notes) {
-  return definitions('dl.notes', notes.map((note) => [note.label, note.text]));
+  const words = ({ label, text }) => (label === 'exporter' ? `For the exporter's author: ${text}` : text);
+  return definitions('dl.notes', notes.map((note) => [note.label, words(note)]));
 }
 
 function findingItem(finding, shared, { namesFile, picture }) {

@@ -6,8 +6,8 @@ const KEY_PAN = 40;
 const ZOOM_STEP = 1.3;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** Each gesture calls `picture.move` with a function that changes the camera. */
-function listenToPointers(canvas, picture) {
+/** Each gesture calls `viewer.move` with a function that changes the camera. */
+function listenToPointers(canvas, viewer) {
   const pointers = new Map();
   const distance = (one, other) => Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY) || 1;
   canvas.addEventListener('pointerdown', (event) => {
@@ -25,7 +25,7 @@ function listenToPointers(canvas, picture) {
     const other = [...pointers.values()].find((pointer) => pointer !== before);
     const [x, y] = [event.clientX - before.clientX, event.clientY - before.clientY];
     pointers.set(event.pointerId, event);
-    picture.move((camera) => {
+    viewer.move((camera) => {
       if (other) {
         camera.pan(x / 2, y / 2);
         camera.zoomBy(distance(event, other) / distance(before, other));
@@ -40,11 +40,11 @@ function listenToPointers(canvas, picture) {
   canvas.addEventListener('wheel', (event) => {
     event.preventDefault();
     const notches = Math.max(-1, Math.min(1, event.deltaY / (event.deltaMode ? 3 : 100)));
-    picture.move((camera) => camera.zoomBy(ZOOM_STEP ** -notches, event.offsetX, event.offsetY));
+    viewer.move((camera) => camera.zoomBy(ZOOM_STEP ** -notches, event.offsetX, event.offsetY));
   }, { passive: false });
 }
 
-function listenToPictureKeys(canvas, picture) {
+function listenToPictureKeys(canvas, viewer) {
   canvas.addEventListener('keydown', (event) => {
     const [x, y] = ARROWS[event.key] ?? [];
     const zoom = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP }[event.key];
@@ -52,7 +52,7 @@ function listenToPictureKeys(canvas, picture) {
       return;
     }
     event.preventDefault();
-    picture.move((camera) => {
+    viewer.move((camera) => {
       if (zoom) {
         camera.zoomBy(zoom);
       } else if (x === undefined) {

@@ -1,10 +1,14 @@
-// What a chosen finding or PMI entry lights up, and where to look at it from.
+// What a finding, a PMI entry or a change lights up, and where to look at it from.
 
 const HIGHLIGHT_COLOURS = {
   error: [222, 32, 40],
   warning: [226, 122, 0],
   note: [20, 110, 225],
   pmi: [20, 110, 225],
+  other: [20, 110, 225],
+  removed: [222, 32, 40],
+  added: [16, 150, 70],
+  changed: [235, 140, 0],
 };
 
 /** Another side is only taken if it shows this much more, so that the model seldom jumps. */
@@ -12,41 +16,71 @@ const BETTER_VIEW = 2;
 const TRIAL_MS = 40;
 const TRIAL_DENSITY = 0.25;
 
-/** Null if nothing that the mark covers is in the scene. */
+/**
+ * What a mark covers, in one colour: `subjects` are placed bodies with their pieces. Of many copies,
+ * only those at the given points are meant.
+ */
+function newLayer(scene, file, mark, tone, points = []) {
+  const isAtPoint = ({ box, body }) => points.some((point) => box.holds(point, 2 * body.tolerance));
+  const covered = narrowed(scene.covered(file, mark), isAtPoint);
+  const colour = HIGHLIGHT_COLOURS[tone];
+  return {
+    subjects: [...covered].map(([placed, pieces]) => [placed, pieces ?? placed.body.pieces]),
+    isWhole: !covered.values().next().value,
+    colour,
+    surface: along(colour, minus([255, 255, 255], colour), 0.4),
+  };
+}
+
+/** Each dot is a spot of its own, so that it gets a ring even beside a long edge. */
+function spotsOf({ subjects, isWhole, colour }) {
+  return subjects.flatMap(([{ placement }, pieces]) => [
+    pieces, ...(isWhole ? [] : pieces.filter((piece) => piece.kind === 'dot').map((piece) => [piece])),
+  ].map((group) => ({ box: new Box().addPieces(group, placement), colour })));
+}
+
+/** Later layers are drawn over earlier ones. The camera looks at the `subjects`. */
+function highlightOf(layers, subjects = layers.flatMap((layer) => layer.subjects)) {
+  return { layers, subjects, isWhole: layers.every((layer) => layer.isWhole), spots: layers.flatMap(spotsOf) };
+}
+
+/** For a finding or a PMI entry. Null if nothing that the mark covers is in the scene. */
 function newHighlight(scene, file, mark, tone) {
-  const covered = scene.covered(file, mark);
-  if (covered.size === 0) {
+  const points = scene.points(file, mark);
+  const own = newLayer(scene, file, mark, tone, points);
+  if (own.subjects.length === 0) {
     return null;
   }
-  const subjects = [...covered].map(([placed, pieces]) => [placed, pieces ?? placed.body.pieces]);
-  const isWhole = !covered.values().next().value;
-  // Each dot is a spot of its own, so that it gets a ring even beside a long edge.
-  const spots = subjects.flatMap(([{ placement }, pieces]) => [
-    pieces, ...(isWhole ? [] : pieces.filter((piece) => piece.kind === 'dot').map((piece) => [piece])),
-  ].map((group) => new Box().addPieces(group, placement)));
-  const colour = HIGHLIGHT_COLOURS[tone];
-  return { subjects, isWhole, spots, colour, surface: along(colour, minus([255, 255, 255], colour), 0.4) };
+  const other = mark[6] && newLayer(scene, file, mark[6], 'other', points);
+  const highlight = highlightOf(other ? [other, own] : [own], own.subjects);
+  if (points.length > 0) {
+    highlight.spots = points.map((point) => ({ box: new Box().add(point), colour: own.colour }));
+    highlight.mayLieInside = true;
+  }
+  return highlight;
 }
 
 /** An edge or face is shown in one of its part's places, and a component with all its bodies. */
-function frameHighlight(camera, { subjects, isWhole }) {
-  const [[first]] = subjects;
-  const together = subjects.filter(([placed]) => isWhole || placed.occurrence === first.occurrence);
+function frameHighlights(camera, highlights) {
+  const together = highlights.flatMap(({ subjects, isWhole }) => subjects.filter(
+    ([placed]) => isWhole || placed.occurrence === subjects[0][0].occurrence));
   // Enough of the part stays in view to tell where on it this is.
+  const [{ isWhole, subjects: [[first]] }] = highlights;
   camera.frame(together, 0.6, isWhole ? 0 : first.box.radius);
 }
 
-/** Turns the camera to a corner from which the highlight is not hidden, and closes in on it. */
-function bringIntoView(view) {
-  const { camera, highlight } = view;
+/** Turns the views' camera to a corner from which their highlights are not hidden, and closes in on them. */
+function bringIntoView(views) {
+  const [{ camera }] = views;
   const painter = new Painter();
   const look = (direction) => {
     Object.assign(camera, direction);
-    frameHighlight(camera, highlight);
+    frameHighlights(camera, views.map((view) => view.highlight));
   };
   const inSight = (direction) => {
     look(direction);
-    return painter.paint(view, TRIAL_DENSITY, performance.now() + TRIAL_MS).markedInSight / camera.scale;
+    const seen = (view) => painter.paint(view, TRIAL_DENSITY, performance.now() + TRIAL_MS).markedInSight;
+    return views.reduce((sum, view) => sum + seen(view), 0) / camera.scale;
   };
   let best = { yaw: camera.yaw, pitch: camera.pitch };
   let toBeat = inSight(best) * BETTER_VIEW;

@@ -73,9 +73,13 @@ function show(file) {
   byId('tree-card').hidden = !tree;
   byId('files-card').hidden = Boolean(file) || run.files.length === 0;
   byId('back').hidden = !file || run.files.length === 1;
-  drawVerdict(file ?? runVerdict(run.files));
+  const opening = openingFinding(file ? [file] : run.files);
+  drawVerdict(file ?? runVerdict(run.files), opening && openingBlock(opening, !file, picture));
   picture.show(file ?? run.files.find((one) => one.nodes.some((node) => node.link)));
   clearFilters();
+  if (opening?.mark) {
+    picture.choose(opening);
+  }
 }
 
 /** The address names the file, so that the browser's Back button and bookmarks work. */
@@ -129,5 +133,5 @@ listenToNavigation();
 listenToFilters();
 listenToPrinting();
 drawFiles(run.files, (file) => { location.hash = `file-${run.files.indexOf(file) + 1}`; });
-show(fileInAddress());
 byId('report').hidden = false;
+show(fileInAddress());

@@ -38,21 +38,21 @@ function drawScale(context, camera, style) {
   context.fillText(`${Number(length.toPrecision(1))} mm`, (left + right) / 2, bottom - 11);
 }
 
-function drawRings(context, camera, { spots, colour }) {
+/** A white rim sets each ring off from a highlight of its own colour. */
+function drawRings(context, camera, { spots }) {
   const projection = camera.projection(1);
-  context.strokeStyle = `rgb(${colour})`;
-  context.fillStyle = `rgb(${colour})`;
-  context.lineWidth = 2;
-  const circle = (centre, radius) => {
-    context.beginPath();
-    context.arc(centre[0], centre[1], radius, 0, 2 * Math.PI);
-  };
-  for (const box of spots.filter((spot) => spot.radius * camera.scale < RING_RADIUS / 2).slice(0, MAX_RINGS)) {
-    const centre = moved(projection, box.centre);
-    circle(centre, RING_RADIUS);
-    context.stroke();
-    circle(centre, 3.5);
-    context.fill();
+  const small = spots.filter(({ box }) => box.radius * camera.scale < RING_RADIUS / 2)
+    .map(({ box, colour }) => ({ centre: moved(projection, box.centre), colour }))
+    .filter(({ centre: [x, y] }) => x >= 0 && y >= 0 && x <= camera.width && y <= camera.height);
+  for (const { centre, colour } of small.slice(0, MAX_RINGS)) {
+    for (const [strokeStyle, lineWidth] of [['#fff', 5.5], [`rgb(${colour})`, 2.5]]) {
+      Object.assign(context, { strokeStyle, lineWidth });
+      for (const radius of [RING_RADIUS, 1.5]) {
+        context.beginPath();
+        context.arc(centre[0], centre[1], radius, 0, 2 * Math.PI);
+        context.stroke();
+      }
+    }
   }
 }
 

@@ -36,28 +36,33 @@ class Painter {
     }
     this.raster.clear();
     this.projection = camera.projection(density);
-    const drawn = [];
+    const isFaded = highlight && !highlight.keepsColours;
+    const drawn = new Set();
     for (const placed of scene.placed) {
-      if ((drawn.length < ALWAYS_DRAWN || performance.now() < deadline) && this.isInView(placed.box)) {
-        drawn.push(placed);
-        this.surfaces(placed, placed.body.pieces, (rgb) => surfaceColour(rgb, highlight), 0);
+      if ((drawn.size < ALWAYS_DRAWN || performance.now() < deadline) && this.isInView(placed.box)) {
+        drawn.add(placed);
+        this.surfaces(placed, placed.body.pieces, (rgb) => surfaceColour(rgb, isFaded), 0);
       }
     }
-    const marked = highlight?.subjects ?? [];
-    marked.forEach(([placed, pieces]) => this.surfaces(placed, pieces, () => highlight.surface, 1));
-    const colour = highlight ? FADED_EDGE : EDGE;
-    this.raster.closeCracks(OUTLINE_STEP * density);
-    this.raster.outline(colour, OUTLINE_STEP * density);
-    const pen = { colour, bare: BARE_EDGE, width: density, hidden: seesThrough ? 0.28 : 0 };
-    drawn.forEach((placed) => this.lines(placed, placed.body.pieces, pen));
-    this.raster.tintMarked(highlight?.colour);
-    marked.forEach(([placed, pieces]) => this.lines(placed, pieces, {
-      colour: highlight.colour,
-      bare: highlight.colour,
-      width: (highlight.isWhole ? 1.4 : 3) * density,
-      hidden: highlight.isWhole ? 0.2 : 0.65,
-      isMarked: true,
+    const layers = (highlight?.layers ?? []).map((layer) => ({
+      ...layer, subjects: layer.subjects.filter(([placed], at) => at < ALWAYS_DRAWN || drawn.has(placed)),
     }));
+    // Each colour has a bit, by which the raster knows where it is to glow.
+    const colours = [...new Set(layers.map((layer) => layer.colour))];
+    for (const { subjects, colour, surface } of isFaded ? layers : []) {
+      subjects.forEach(([placed, pieces]) => this.surfaces(placed, pieces, () => surface, 1 << colours.indexOf(colour)));
+    }
+    const edge = isFaded ? FADED_EDGE : EDGE;
+    this.raster.closeCracks(OUTLINE_STEP * density);
+    this.raster.outline(edge, OUTLINE_STEP * density);
+    const pen = { colour: edge, bare: BARE_EDGE, width: density, hidden: seesThrough ? 0.28 : 0 };
+    drawn.forEach((placed) => this.lines(placed, placed.body.pieces, pen));
+    colours.forEach((colour, at) => this.raster.tintMarked(1 << at, colour, highlight.mayLieInside ? 0.45 : 0.3));
+    for (const { subjects, colour, isWhole } of layers) {
+      const hidden = isWhole && !highlight.mayLieInside ? 0.2 : 0.65;
+      const marker = { colour, bare: colour, width: (isWhole || highlight.isOverview ? 1.4 : 3) * density, hidden, isMarked: true };
+      subjects.forEach(([placed, pieces]) => this.lines(placed, pieces, marker));
+    }
     return this.raster;
   }
 
@@ -81,7 +86,7 @@ class Painter {
     return points;
   }
 
-  surfaces({ placement }, pieces, colourOf, isMarked) {
+  surfaces({ placement }, pieces, colourOf, markBit) {
     const m = combined(this.projection, placement);
     for (const piece of pieces) {
       const { corners, normals } = piece;
@@ -100,7 +105,7 @@ class Painter {
         if (!normals) {
           lightFlat(points, a, b, c);
         }
-        this.raster.triangle(points, a, b, c, colour, isMarked);
+        this.raster.triangle(points, a, b, c, colour, markBit);
       }
     }
   }

@@ -1,34 +1,19 @@
 // The card with the picture of the model and the list of its PMI.
 
-/** A frame that takes longer is drawn coarsely while the model moves, and in full once it rests. */
-const SLOW_FRAME_MS = 45;
-const REST_MS = 140;
-const FINE_DENSITY = 2;
 const MAX_PMI_ROWS = 2000;
+const SYMBOL_FONTS = 'system-ui, "Segoe UI Symbol", "Noto Sans Symbols", "DejaVu Sans", sans-serif';
 
 class Picture {
   constructor(files) {
     this.filesByPath = new Map(files.map((file) => [file.path, file]));
-    this.canvas = byId('canvas');
-    this.painter = new Painter();
-    this.view = null;
+    this.viewer = new Viewer([byId('canvas')]);
     this.chosen = null;
-    listenToPointers(this.canvas, this);
-    listenToPictureKeys(this.canvas, this);
-    this.listenToButtons();
-    new ResizeObserver(() => this.draw()).observe(this.canvas);
+    byId('fold').addEventListener('click', () => this.unfold(byId('picture-body').hidden));
   }
 
-  listenToButtons() {
-    byId('views').addEventListener('click', ({ target: { dataset } }) => {
-      if (dataset.view) {
-        this.move((camera) => camera.showWhole(VIEWS[dataset.view]));
-      } else if (dataset.zoom) {
-        this.move((camera) => camera.zoomBy(ZOOM_STEP ** dataset.zoom));
-      }
-    });
-    byId('hidden-edges').addEventListener('change', () => this.draw());
-    byId('fold').addEventListener('click', () => this.unfold(byId('picture-body').hidden));
+  /** Undefined if nothing is drawn. */
+  get view() {
+    return this.viewer.views[0];
   }
 
   unfold(isOpen) {
@@ -43,8 +28,8 @@ class Picture {
     this.scene = file && new Scene(file, this.filesByPath);
     const isDrawn = this.scene?.placed.length > 0;
     const notes = this.scene?.notes() ?? [];
-    this.view = isDrawn ? { scene: this.scene, camera: new Camera(this.scene), highlight: null } : null;
-    this.canvas.hidden = !isDrawn;
+    this.viewer.show([this.scene]);
+    byId('canvas').hidden = !isDrawn;
     byId('picture-card').hidden = !isDrawn && notes.length === 0 && !(file?.pmi.length > 0);
     byId('picture-card').classList.toggle('drawn', isDrawn);
     fill(byId('picture-notes'), notes.join(' '));
@@ -62,67 +47,37 @@ class Picture {
     document.querySelectorAll('.locate').forEach((control) => control.refresh());
     if (item) {
       this.unfold(true);
-      byId('picture-card').scrollIntoView({ block: 'nearest' });
     }
-    if (this.view) {
-      this.view.highlight = item?.mark ? newHighlight(this.scene, item.file, item.mark, item.tone) : null;
-      if (this.view.highlight) {
-        this.measure();
-        bringIntoView(this.view);
-      }
-      this.draw();
-    }
+    this.viewer.mark([this.view && item?.mark ? newHighlight(this.scene, item.file, item.mark, item.tone) : null], true);
     fill(byId('shown'), this.caption());
+    byId('shown').className = this.view?.highlight ? `marked ${item.tone === 'pmi' ? 'note' : item.tone}` : '';
   }
 
   toggle(item) {
     this.choose(item === this.chosen ? null : item);
+    if (this.chosen) {
+      byId('picture-card').scrollIntoView({ block: 'nearest' });
+    }
   }
 
   caption() {
     if (!this.chosen) {
       return this.scene && this.filesByPath.size > 1 && this.scene.file.path;
     }
-    return this.view?.highlight ? this.chosen.mark[0] : 'This has no place in the picture.';
-  }
-
-  move(change) {
-    change(this.view.camera);
-    cancelAnimationFrame(this.frame);
-    clearTimeout(this.rest);
-    this.frame = requestAnimationFrame(() => {
-      this.draw(this.isSlow);
-      if (this.isSlow) {
-        this.rest = setTimeout(() => this.draw(), REST_MS);
-      }
-    });
-  }
-
-  measure() {
-    Object.assign(this.view.camera, { width: this.canvas.clientWidth, height: this.canvas.clientHeight });
-  }
-
-  draw(isCoarse = false) {
-    if (!this.view || !this.canvas.clientWidth) {
-      return;
+    if (!this.view?.highlight) {
+      return 'This has no place in the picture.';
     }
-    this.measure();
-    this.view.seesThrough = byId('hidden-edges').checked;
-    const start = performance.now();
-    const density = isCoarse ? 1 : FINE_DENSITY;
-    const { image } = this.painter.paint(this.view, density, isCoarse ? start + SLOW_FRAME_MS : Infinity);
-    Object.assign(this.canvas, { width: image.width, height: image.height });
-    const context = this.canvas.getContext('2d');
-    context.putImageData(image, 0, 0);
-    context.scale(density, density);
-    drawOverlay(context, this.view.camera, this.view.highlight, getComputedStyle(this.canvas));
-    this.isSlow = isCoarse || performance.now() - start > SLOW_FRAME_MS;
+    const [label, , , , , , other] = this.chosen.mark;
+    return other ? `${label}, with ${other[0]} in blue` : label;
   }
 
   /** The button of a finding that has a place in the picture. */
   control(finding) {
-    const control = button('button.locate', { click: () => this.toggle(finding) }, 'Show in the picture');
-    control.refresh = () => control.setAttribute('aria-pressed', finding === this.chosen);
+    const control = button('button.locate', { click: () => this.toggle(finding) });
+    control.refresh = () => {
+      control.setAttribute('aria-pressed', finding === this.chosen);
+      fill(control, finding === this.chosen ? 'Marked in the picture' : 'Show in the picture');
+    };
     control.refresh();
     return control;
   }
@@ -138,16 +93,35 @@ function drawPmi(files, chosen, choose) {
   redrawList(byId('pmi'), entries.slice(0, MAX_PMI_ROWS).map((entry, number) => element('div.row', {
     role: 'option',
     tabindex: -1,
-    title: `${entry.kind} #${entry.id}`,
+    title: `${entry.kind} #${entry.id}: ${entry.words}`,
     'data-key': number,
     'aria-selected': entry === chosen,
     click: () => choose(entry),
   }, notation(entry), element('span.muted', {}, entry.mark ? `#${entry.id}` : `no face \u00b7 #${entry.id}`))));
 }
 
-/** A tolerance and a datum stand in frames, as on a drawing. */
-function notation({ kind, text }) {
-  return kind === 'dimension'
-    ? element('span.notation', {}, text)
-    : element('span.notation.framed', {}, text.split(' | ').map((cell) => [element('span', {}, cell), ' ']));
+const glyphImages = new Map();
+
+/** Few computers have a font with every symbol of a drawing. One that is missing looks like U+FFFF. */
+function hasGlyph(character) {
+  const image = (text) => {
+    if (!glyphImages.has(text)) {
+      const canvas = element('canvas', { width: 24, height: 24 });
+      Object.assign(canvas.getContext('2d'), { font: `16px ${SYMBOL_FONTS}` }).fillText(text, 2, 18);
+      glyphImages.set(text, canvas.toDataURL());
+    }
+    return glyphImages.get(text);
+  };
+  return character < '\u0100' || image(character) !== image('\uffff');
+}
+
+/** A tolerance and a datum stand in frames, as on a drawing. Words stand in for symbols that cannot be shown. */
+function notation({ kind, text, words }) {
+  const spelt = words.split(' | ');
+  const cells = text.split(' | ').map((cell, at) => ([...cell].every(hasGlyph) ? cell : spelt[at]));
+  const node = kind === 'dimension'
+    ? element('span.notation', {}, cells.join(' | '))
+    : element('span.notation.framed', {}, cells.map((cell) => [element('span', {}, cell), ' ']));
+  node.style.fontFamily = SYMBOL_FONTS;
+  return node;
 }

@@ -24,8 +24,11 @@ class Raster {
     this.markedInSight = 0;
   }
 
-  /** Corners a, b and c are offsets into points of four values; the fourth is the brightness. */
-  triangle(points, a, b, c, colour, isMarked) {
+  /**
+   * Corners a, b and c are offsets into points of four values; the fourth is the brightness.
+   * The bit is 0 for a surface that is not marked.
+   */
+  triangle(points, a, b, c, colour, markBit) {
     const [ax, ay, bx, by, cx, cy] = [points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]];
     const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
     const top = Math.max(0, Math.ceil(Math.min(ay, by, cy)));
@@ -43,6 +46,7 @@ class Raster {
     const lightX = lightB * (cy - ay) - lightC * (by - ay);
     const lightY = lightC * (bx - ax) - lightB * (cx - ax);
     const { bytes, nearness, marked } = this;
+    const isMarked = markBit ? 1 : 0;
     for (let y = top; y < bottom; y++) {
       // Two of the three sides cross this row, and the other gives NaN.
       const one = crossing(ax, ay, bx, by, y);
@@ -54,7 +58,7 @@ class Raster {
       for (let x = Math.max(0, Math.ceil(Math.min(start, end))); x < right; x++) {
         const at = y * this.width + x;
         const near = nearA + nearX * (x - ax) + nearY * (y - ay);
-        marked[at] |= isMarked;
+        marked[at] |= markBit;
         if (near > nearness[at] - isMarked) {
           const light = points[a + 3] + lightX * (x - ax) + lightY * (y - ay);
           nearness[at] = near;
@@ -122,10 +126,10 @@ class Raster {
   }
 
   /** Lets marked surfaces glow through whatever hides them. */
-  tintMarked(colour) {
-    for (let at = this.marked.indexOf(1); at >= 0 && at < this.marked.length; at++) {
-      if (this.marked[at]) {
-        this.blend(at, colour, 0.3);
+  tintMarked(bit, colour, opacity) {
+    for (let at = 0; at < this.marked.length; at++) {
+      if (this.marked[at] & bit) {
+        this.blend(at, colour, opacity);
       }
     }
   }

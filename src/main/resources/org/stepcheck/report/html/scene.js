@@ -9,11 +9,12 @@ class Scene {
     this.file = file;
     this.files = new Set([file]);
     this.placed = [];
+    this.occurrences = [];
+    this.copiesByBody = new Map();
     this.pointCount = 0;
     this.isCutShort = false;
     this.place(filesByPath);
     this.placed.sort((one, other) => other.box.radius - one.box.radius);
-    this.box = this.placed.reduce((box, one) => box.addPlaced(one.box, IN_PLACE), new Box());
   }
 
   /** Walks the assemblies depth first, without recursion. Every node is entered once, even past the limits. */
@@ -33,6 +34,7 @@ class Scene {
     while (stack.length > 0) {
       const occurrence = stack.pop();
       const { file, node, placement } = occurrence;
+      this.occurrences.push(occurrence);
       node.bodies.forEach((number) => this.add(occurrence, number));
       for (const [child, component, ...inner] of node.children) {
         enter(file, file.nodes[child], occurrence, component, combined(placement, inner));
@@ -54,13 +56,17 @@ class Scene {
     packed.body ??= unpackBody(packed);
     const { body } = packed;
     this.pointCount += body.pointCount;
-    if (this.pointCount > MAX_PLACED_POINTS && packed.wasPlaced === this) {
+    if (this.pointCount > MAX_PLACED_POINTS && this.copiesByBody.has(packed)) {
       this.isCutShort = true;
       return;
     }
-    packed.wasPlaced = this;
     const placement = combined(occurrence.placement, body.shift);
-    this.placed.push({ occurrence, number, body, placement, box: new Box().addPlaced(body.box, placement) });
+    const placed = { occurrence, body, placement, box: new Box().addPlaced(body.box, placement) };
+    this.placed.push(placed);
+    if (!this.copiesByBody.has(packed)) {
+      this.copiesByBody.set(packed, []);
+    }
+    this.copiesByBody.get(packed).push(placed);
   }
 
   /** What the picture lacks, in sentences. */
@@ -71,21 +77,44 @@ class Scene {
   }
 
   /** The pieces that a mark covers in each placed body. Null stands for the whole body. */
-  covered(file, [, bodies, nodes, components]) {
-    const listed = new Map(bodies.map(([number, ...pieces]) => [number, pieces]));
+  covered(file, [, bodies, nodes, components, within = []]) {
     const markedNodes = new Set(nodes.map((number) => file.nodes[number]));
-    const isMarked = (above) => markedNodes.has(above.node) || (above.file === file && components.includes(above.component));
+    const isComponent = (above, numbers) => above.parent?.file === file && numbers.includes(above.component);
+    const isMarked = (above) => markedNodes.has(above.node) || isComponent(above, components);
     const covered = new Map();
-    for (const placed of this.placed) {
-      const numbers = placed.occurrence.file === file && listed.get(placed.number);
-      if (numbers?.length > 0) {
-        covered.set(placed, numbers.map((number) => placed.body.pieces[number]));
-      } else if (numbers || (nodes.length + components.length > 0 && isWithin(placed.occurrence, isMarked))) {
+    for (const placed of nodes.length + components.length > 0 ? this.placed : []) {
+      if (isWithin(placed.occurrence, isMarked)) {
         covered.set(placed, null);
       }
     }
-    return covered;
+    for (const [number, ...pieces] of bodies) {
+      for (const placed of this.copies(file, number)) {
+        covered.set(placed, pieces.length > 0 ? pieces.map((piece) => placed.body.pieces[piece]) : null);
+      }
+    }
+    return narrowed(covered, (placed) => within.every(
+      (number) => isWithin(placed.occurrence, (above) => isComponent(above, [number]))));
   }
+
+  copies(file, number) {
+    return this.copiesByBody.get(file.bodies.get(number)) ?? [];
+  }
+
+  /** Where the points of a mark are in the scene: once for each copy of their body or product. */
+  points(file, [, , , , , points = []]) {
+    return points.flatMap(([kind, owner, ...point]) => {
+      const occurrences = kind === 'body'
+        ? this.copies(file, owner).map((placed) => placed.occurrence)
+        : this.occurrences.filter((occurrence) => occurrence.node === file.nodes[owner]);
+      return occurrences.map(({ placement }) => moved(placement, point));
+    });
+  }
+}
+
+/** Keeps the placed bodies that pass the test, unless none does. */
+function narrowed(covered, test) {
+  const kept = [...covered].filter(([placed]) => test(placed));
+  return kept.length > 0 ? new Map(kept) : covered;
 }
 
 /** Whether the occurrence, or an assembly above it, passes the test. */

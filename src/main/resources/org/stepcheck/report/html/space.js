@@ -54,6 +54,10 @@ class Box {
     return this;
   }
 
+  holds(point, margin) {
+    return point.every((value, axis) => value >= this.min[axis] - margin && value <= this.max[axis] + margin);
+  }
+
   get isEmpty() {
     return !(this.min[0] <= this.max[0]);
   }

@@ -1,26 +1,49 @@
 // The verdict on a file or on the whole run, and the table of files.
 
 const TONES = ['error', 'unchecked', 'warning', 'note', 'good'];
+const ADVICE_TITLES = new Map([['impact', 'Why it matters'], ['help', 'What to do']]);
 
 const worstFilesFirst = (files) => [...files].sort(
   (one, other) => TONES.indexOf(one.tone) - TONES.indexOf(other.tone) || other.tally.error - one.tally.error);
 
 const withCode = (text) => text.split('`').map((piece, at) => (at % 2 ? element('code', {}, piece) : piece));
 
-function drawVerdict({ path, tone, headline, detail, gaps, remedies = [], facts = [], header = [] }) {
+/** The finding that a failing report opens with; undefined for one that does not fail. */
+function openingFinding(files) {
+  return worstFilesFirst(files).find((file) => file.status === 'failed')?.firstFinding;
+}
+
+/** Says what is wrong and what to do, without the file's text or the rule's. */
+function openingBlock(finding, namesFile, picture) {
+  const { file, part, rule, mark } = finding;
+  const where = [namesFile && file.path, part !== file.outside && part.title].filter(Boolean).join(', ');
+  const advice = finding.notes.filter((note) => ADVICE_TITLES.has(note.label))
+    .map((note) => [ADVICE_TITLES.get(note.label), note.text]);
+  return element(`div.opening.${rule.severity}`, {},
+    mark && picture.control(finding),
+    element('p', {}, element('strong', {}, `First ${rule.severity}${where && `, in ${where}`}: `),
+      element('span.message', {}, finding.message)),
+    definitions('dl.notes', advice));
+}
+
+function drawVerdict({ path, tone, headline, contents, detail, gaps, remedies = [], facts = [], header = [] }, opening) {
   document.title = `${path}: ${headline} - step-check`;
   byId('verdict').className = `card ${tone}`;
+  const hints = remedies.map((remedy) => element('p.muted.remedy', {}, withCode(sentence(remedy))));
   fill(byId('verdict'),
     element('div.title-line', {},
       element('h1', { id: 'title', tabindex: -1 }, path),
       element('strong.headline', {}, headline),
-      element('p.detail', {}, detail)),
+      element('p.detail', {}, detail),
+      contents && element('p.contents', {}, contents)),
+    opening,
     gaps.length > 0 && element('div.gaps', {},
-      element('p', {}, element('strong', {}, 'Not everything was checked: '), `${gaps.join('; ')}.`),
-      remedies.map((remedy) => element('p.muted', {}, withCode(sentence(remedy))))),
+      element('p', {}, element('strong', {}, 'Not everything was checked: '), `${gaps.join('; ')}.`), hints),
     definitions('dl.facts', facts),
-    header.length > 0 && element('details', {},
-      element('summary', {}, 'More from the header'), definitions('dl.notes', header)));
+    element('div.last-line', {},
+      header.length > 0 && element('details', {},
+        element('summary', {}, 'More from the header'), definitions('dl.notes', header)),
+      gaps.length === 0 && hints));
 }
 
 function runVerdict(files) {
@@ -41,6 +64,7 @@ function runVerdict(files) {
     headline: worst.status === 'not-checked' ? 'Not all checked' : worst.headline,
     detail: `${outcomes.join('; ')}.${findings.length > 0 ? ` ${findings.join(', ')}.` : ''}`,
     gaps: incomplete > 0 ? [`the table says what is missing for ${counted(incomplete, 'file')}`] : [],
+    remedies: [...new Set(files.flatMap((file) => file.remedies))].slice(0, 1),
   };
 }
 
@@ -50,7 +74,7 @@ function drawFiles(files, open) {
     return element(`tr.${file.tone}`, {},
       element('td', {}, file.link),
       element('td.outcome', {}, file.headline),
-      element('td.muted', {}, file.gaps.join('; ')),
+      element('td.muted', {}, file.contents, file.gaps.length > 0 && element('p', {}, sentence(file.gaps.join('; ')))),
       element('td', {}, badges(file.tally)));
   }));
 }

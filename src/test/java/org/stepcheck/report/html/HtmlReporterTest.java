@@ -24,7 +24,7 @@ class HtmlReporterTest {
   @Test
   void aPassWithWarningsSaysSoAndWhatWasLeftOut() throws IOException {
     CheckedFile file = check("clamp.stp", mendedClamp());
-    VerdictText outcome = VerdictText.of(file);
+    VerdictText outcome = VerdictText.of(file, true);
     assertThat(outcome.headline()).isEqualTo("Passed with warnings, checked in part");
     assertThat(outcome.gaps()).isNotEmpty().isEqualTo(file.coverage().gaps(file.schemas()));
     assertThat(outcome.remedies()).singleElement().asString().contains("schemas fetch");
@@ -32,20 +32,29 @@ class HtmlReporterTest {
   }
 
   @Test
+  void byDefaultAPartialSchemaGetsOneLineAndNoWarningBox() throws IOException {
+    VerdictText outcome = VerdictText.of(check("clamp.stp", mendedClamp()), false);
+    assertThat(outcome.headline()).isEqualTo("Passed with warnings");
+    assertThat(outcome.gaps()).isEmpty();
+    assertThat(outcome.remedies()).singleElement().asString().startsWith("partial schema; ");
+  }
+
+  @Test
   void onlyACompleteCheckWithoutFindingsIsAPlainPass(@TempDir Path folder) throws IOException {
     VerdictText whole =
-        VerdictText.of(Samples.checkAgainst("ENTITY a; END_ENTITY;", "#1=A();", folder));
+        VerdictText.of(Samples.checkAgainst("ENTITY a; END_ENTITY;", "#1=A();", folder), true);
     assertThat(whole)
         .isEqualTo(
             new VerdictText(
                 "Passed",
                 "good",
                 "No findings. Every instance was checked.",
+                "",
                 List.of(),
                 List.of()));
 
     VerdictText syntax =
-        VerdictText.of(check(StepCheck.builder().syntaxOnly(true).build(), "a", clamp()));
+        VerdictText.of(check(StepCheck.builder().syntaxOnly(true).build(), "a", clamp()), false);
     assertThat(syntax.headline()).isEqualTo("Passed, checked in part");
     assertThat(syntax.gaps()).singleElement().asString().contains("no schema was applied");
   }
@@ -54,7 +63,7 @@ class HtmlReporterTest {
   void ignoredFindingsAreOwnedUpTo() throws IOException {
     Policy policy = Policy.builder().ignore(List.of("integer-for-real")).build();
     StepCheck lenient = StepCheck.builder().builtInOnly(true).policy(policy).build();
-    VerdictText outcome = VerdictText.of(check(lenient, "clamp.stp", mendedClamp()));
+    VerdictText outcome = VerdictText.of(check(lenient, "clamp.stp", mendedClamp()), false);
     assertThat(outcome.headline()).startsWith("Passed with findings left out");
     assertThat(outcome.detail()).isEqualTo("The settings ignore 1 finding.");
   }
@@ -62,7 +71,7 @@ class HtmlReporterTest {
   @Test
   void aFileThatWasNotCheckedSaysWhy() throws IOException {
     VerdictText outcome =
-        VerdictText.of(check("a", clamp().replaceAll("AUTOMOTIVE_DESIGN[^']*", "ODD")));
+        VerdictText.of(check("a", clamp().replaceAll("AUTOMOTIVE_DESIGN[^']*", "ODD")), false);
     assertThat(outcome.headline()).isEqualTo("Not checked");
     assertThat(outcome.gaps()).anyMatch(gap -> gap.contains("ODD"));
   }

@@ -23,7 +23,8 @@ class PageTest extends BrowserFixture {
   void showsTheVerdictTheHeaderTheChartAndTheTree() throws IOException {
     open(check("clamp.stp", clamp()));
     assertThat(browser.text("#verdict"))
-        .startsWith("clamp.stp Failed 3 errors, 1 warning. Not everything was checked")
+        .startsWith(
+            "clamp.stp Failed 3 errors, 1 warning. 4 parts, 6 components, curves only First error")
         .contains("Example CAD 7.2", "AUTOMOTIVE_DESIGN", "mm, rad");
     assertThat(browser.texts("#chart .row"))
         .containsExactly(
@@ -235,7 +236,7 @@ class PageTest extends BrowserFixture {
     try {
       open(check(MARKUP, clamp()));
       assertThat(browser.text("body"))
-          .contains(MARKUP + ": Failed", "Not everything was checked", RADIUS_RULE + " (2 errors");
+          .contains(MARKUP + ": Failed", "partial schema", RADIUS_RULE + " (2 errors");
     } finally {
       browser.send("Emulation.setScriptExecutionDisabled", Map.of("value", false));
     }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Input;
@@ -98,9 +99,10 @@ class PicturePageTest extends BrowserFixture {
     browser.press("Home");
     assertThat(pixels(MODEL).share).isCloseTo(whole.share, within(0.005));
     browser.press("Tab", "End", "Enter");
-    assertThat(browser.text("#pmi [aria-selected=true]")).startsWith("⌖ ⌀0.2 Ⓜ A B");
+    assertThat(browser.text("#pmi [aria-selected=true]"))
+        .containsPattern("^(⌖|position) (⌀0.2 Ⓜ|dia 0.2 \\(M\\)) A B");
     assertThat(browser.text("#shown")).endsWith("ADVANCED_FACE");
-    assertThat(browser.text(":focus")).startsWith("⌖");
+    assertThat(browser.text(":focus")).endsWith("#829");
   }
 
   @Test
@@ -119,8 +121,28 @@ class PicturePageTest extends BrowserFixture {
   }
 
   @Test
+  void aFailingReportOpensWithItsFirstErrorInWordsAndMarked() throws IOException {
+    browser.send(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+    open(check("sound.stp", mendedPulley()), check("pulley.stp", read("html/pulley-unit.stp")));
+    assertThat(browser.text(".opening")).contains("First error, in pulley.stp, PULLEY-4: ");
+    assertThat(pixels(RED).share).isGreaterThan(0.01);
+
+    open(check("pulley.stp", read("html/pulley-unit.stp")));
+    assertThat(browser.text("#verdict .contents")).startsWith("4 parts, 5 components");
+    assertThat(browser.text(".opening")).contains("mm away from", "What to do");
+    assertThat(pixels(RED).share).isGreaterThan(0.01);
+    assertThat(browser.evaluate("scrollY").asInt()).isZero();
+    assertThat(browser.evaluate("byId('canvas').getBoundingClientRect().bottom").asInt())
+        .isLessThan(768);
+    browser.send("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
+
+  @Test
   void choosingAFindingHighlightsItsFaceAndBringsItIntoView() throws IOException {
     open(check("pulley.stp", read("html/pulley-unit.stp")));
+    browser.press("Escape");
     assertThat(pixels(RED).share).isZero();
     tabTo(".locate");
     browser.press("Enter");
@@ -139,6 +161,7 @@ class PicturePageTest extends BrowserFixture {
         check(
             "block.stp",
             read("info/block.stp").replace("CIRCLE('',#111,4.)", "CIRCLE('',#111,-4.)")));
+    browser.press("Escape");
     browser.click(".finding .place", "#112 CIRCLE");
     assertThat(browser.text("#shown")).isEqualTo("#115 EDGE_CURVE");
     assertThat(pixels(RED).share).isPositive();
@@ -148,6 +171,7 @@ class PicturePageTest extends BrowserFixture {
             "pulley.stp",
             mendedPulley()
                 .replace("ITEM_DEFINED_TRANSFORMATION('',", "ITEM_DEFINED_TRANSFORMATION(1,")));
+    browser.press("Escape");
     browser.click(".finding .place", "ITEM_DEFINED_TRANSFORMATION");
     assertThat(browser.text("#shown")).endsWith("NEXT_ASSEMBLY_USAGE_OCCURRENCE");
     assertThat(browser.evaluate("picture.view.highlight.subjects.length").asInt()).isEqualTo(1);
@@ -169,7 +193,7 @@ class PicturePageTest extends BrowserFixture {
     assertThat(
             browser
                 .evaluate(
-                    "[picture.scene.box.min, picture.scene.box.max].flat().map(Math.round).join()")
+                    "[picture.viewer.camera.whole.min, picture.viewer.camera.whole.max].flat().map(Math.round).join()")
                 .asText())
         .isEqualTo("0,0,0,140,30,10");
     browser.click("#pmi .row", "#460");
@@ -185,7 +209,6 @@ class PicturePageTest extends BrowserFixture {
             sound,
             sound,
             check("faulty.stp", read("html/pulley-unit.stp"))));
-    browser.click(".finding .place", "faulty.stp");
     assertThat(pixels(RED).share).isGreaterThan(0.01);
     assertThat(browser.text("#picture-notes"))
         .containsPattern("of \\d+ faces and lines \\d+ are (left out|not shaded)");

@@ -93,7 +93,7 @@ final class Samples {
 
   static String page(PictureBudget budget, CheckedFile... files) throws IOException {
     StringWriter out = new StringWriter();
-    Reporter reporter = new HtmlReporter(out, budget);
+    Reporter reporter = new HtmlReporter(out, false, budget);
     reporter.start();
     for (CheckedFile file : files) {
       reporter.file(file);

@@ -20,6 +20,7 @@ public final class Picture {
   private final PictureNotes notes = new PictureNotes();
   private final IdentityHashMap<Finding, Integer> findingMarks = new IdentityHashMap<>();
   private final Map<Long, Integer> pmiMarks = new HashMap<>();
+  private final Map<Selection, Integer> selectionMarks = new HashMap<>();
   private List<PackedBody> bodies = List.of();
   private List<SceneNode> nodes = List.of();
   private List<Integer> roots = List.of();
@@ -31,13 +32,19 @@ public final class Picture {
    * @param owners the product that each #id belongs to, shown where nothing finer can be
    * @param pmi the #ids of datums, dimensions and tolerances
    */
-  public record Subjects(List<Finding> findings, Map<Long, Instance> owners, List<Long> pmi) {}
+  public record Subjects(
+      List<Finding> findings,
+      Map<Long, Instance> owners,
+      List<Long> pmi,
+      List<Selection> selections) {}
 
   private Picture() {}
 
   public static Picture of(Model model, Subjects subjects, PictureBudget budget) {
     Picture picture = new Picture();
-    int room = budget.roomFor(subjects.findings.stream().anyMatch(Picture::isWorthRoom));
+    boolean urgent =
+        !subjects.selections.isEmpty() || subjects.findings.stream().anyMatch(Picture::isWorthRoom);
+    int room = budget.roomFor(urgent);
     if (room > 0 && !model.populations().isEmpty()) {
       try {
         budget.spend(picture.draw(model.populations(), subjects, room));
@@ -81,6 +88,10 @@ public final class Picture {
     return findingMarks.getOrDefault(finding, NO_MARK);
   }
 
+  public int markOf(Selection selection) {
+    return selectionMarks.getOrDefault(selection, NO_MARK);
+  }
+
   public int markOfPmi(long id) {
     return pmiMarks.getOrDefault(id, NO_MARK);
   }
@@ -94,19 +105,20 @@ public final class Picture {
     PictureInventory inventory = new PictureInventory(populations);
     HighlightTargets targets = new HighlightTargets(populations, inventory, subjects);
     InstanceLocations places = new InstanceLocations(targets.all());
-    int spent = DrawingOrder.draw(inventory, places, targets.ofErrors(), room, notes);
+    int spent = DrawingOrder.draw(inventory, places, targets.urgent(), room, notes);
     bodies = inventory.bodies().values().stream().filter(body -> body.size() > 0).toList();
     SceneBuilder builder = new SceneBuilder(populations, inventory, places, room / 2);
     builder.addNotes(notes);
     nodes = builder.nodes();
     roots = builder.roots();
     HighlightTable numbered = new HighlightTable(populations.get(0).graph(), places);
-    subjects.pmi.forEach(id -> pmiMarks.put(id, numbered.numberFor(targets.ofPmi(id))));
+    subjects.pmi.forEach(id -> pmiMarks.put(id, numbered.numberFor(targets.ofPmi(id), List.of())));
+    subjects.selections.forEach(one -> selectionMarks.computeIfAbsent(one, numbered::numberFor));
     subjects.findings.stream()
         .sorted(Comparator.comparing(Finding::severity).reversed())
-        .forEach(one -> findingMarks.put(one, numbered.numberFor(targets.of(one))));
+        .forEach(one -> findingMarks.put(one, numbered.numberFor(targets.of(one), one.spots())));
     if (numbered.isFull()) {
-      notes.add("There are too many findings to mark them all in the picture.");
+      notes.add("There is too much to mark it all in the picture.");
     }
     marks = numbered.all();
     return spent + builder.bytes();

@@ -1,0 +1,61 @@
+// The old or the new side of a comparison: its files, and the one whose model is in view.
+
+class DiffSide {
+  /** The name is `before` or `after`, and the title is what the reader sees. */
+  constructor(name, title, path) {
+    Object.assign(this, { name, title, path });
+    const files = readBlocks(`script.${name}`);
+    files.forEach(readPicture);
+    this.filesByPath = new Map(files.map((file) => [file.path, file]));
+    this.tops = files.filter((file) => file.role === 'top');
+    this.scenes = new Map();
+    this.scene = null;
+  }
+
+  sceneOf(top) {
+    if (!this.scenes.has(top)) {
+      this.scenes.set(top, new Scene(top, this.filesByPath));
+    }
+    return this.scenes.get(top);
+  }
+
+  /**
+   * An archive or a folder may hold several models. This picks the one that the change is in, or
+   * else its namesake on this side. Returns whether that is another than before.
+   */
+  turnTo(change) {
+    const lastName = (path) => path.split(/[\\/]/).pop();
+    const [path] = change?.[this.name] ?? [];
+    const [anyPath] = change ? [...change.before, ...change.after] : [];
+    const file = this.filesByPath.get(path);
+    const top = (file && this.scene?.files.has(file) && this.scene.file)
+      || (file?.role === 'top' && file)
+      || (file && this.tops.find((one) => this.sceneOf(one).files.has(file)))
+      || (anyPath && this.tops.find((one) => lastName(one.path) === lastName(anyPath)))
+      || (this.scene?.file ?? this.tops[0]);
+    const last = this.scene;
+    this.scene = top ? this.sceneOf(top) : null;
+    return this.scene !== last;
+  }
+
+  /** A side on which the changes have no mark is faded all the same, so that the two look alike. */
+  highlight(changes) {
+    return highlightOf(changes.flatMap((change) => {
+      const [path, number] = change[this.name];
+      const file = this.filesByPath.get(path);
+      const mark = this.scene?.files.has(file) && file.marks[number];
+      return mark ? [newLayer(this.scene, file, mark, change.tone)] : [];
+    }));
+  }
+
+  drawCaption() {
+    const path = this.scene ? this.scene.file.path : 'no file';
+    byId(`${this.name}-caption`).title = path;
+    fill(byId(`${this.name}-caption`), element('strong', {}, this.title), ' ',
+      element('span.muted', {}, this.scene && this.tops.length === 1 ? this.path : path));
+  }
+
+  notes() {
+    return (this.scene?.notes() ?? []).map((note) => `${this.title}: ${note}`);
+  }
+}
