@@ -4,7 +4,7 @@ import org.stepcheck.geometry.Vector;
 import org.stepcheck.shape.triangles.Triangles;
 
 /** A flat triangle. Its corners may lie on one line; it is then no more than its sides. */
-record Triangle(Vector a, Vector b, Vector c) {
+public record Triangle(Vector a, Vector b, Vector c) {
   static Triangle of(Triangles triangles, int index) {
     return new Triangle(
         triangles.point(index, 0), triangles.point(index, 1), triangles.point(index, 2));
@@ -31,11 +31,11 @@ record Triangle(Vector a, Vector b, Vector c) {
   }
 
   /** Twice the area long. */
-  Vector normal() {
+  public Vector normal() {
     return b.minus(a).cross(c.minus(a));
   }
 
-  Vector nearest(Vector point) {
+  public Vector nearest(Vector point) {
     Vector normal = normal();
     if (isLeft(a, b, point, normal) && isLeft(b, c, point, normal) && isLeft(c, a, point, normal)) {
       return point.minus(normal.times(point.minus(a).dot(normal) / normal.dot(normal)));
