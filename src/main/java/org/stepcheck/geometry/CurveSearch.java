@@ -2,7 +2,12 @@ package org.stepcheck.geometry;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds the point of any curve that is nearest to a given point. */
+/**
+ * Finds the point of any curve that is nearest to a given point. The secant method seeks the zero
+ * of the distance's slope, and starts from each arc whose box is nearer than the best foot so far.
+ * A curve with no ends is tried from a few fixed values. Of equally near feet, as from the centre
+ * of a circle, any one is returned.
+ */
 final class CurveSearch {
   private static final int MOST_STEPS = 60;
 

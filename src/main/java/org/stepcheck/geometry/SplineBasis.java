@@ -2,7 +2,11 @@ package org.stepcheck.geometry;
 
 import org.jspecify.annotations.Nullable;
 
-/** The B-spline basis functions that are not zero at one value, and their derivatives. */
+/**
+ * The B-spline basis functions that are not zero at one value, and their derivatives, by the
+ * recurrence of Cox and de Boor. They sum to one. Each evaluation overwrites them, so a basis
+ * serves one thread.
+ */
 final class SplineBasis {
   private static final int USUAL_ORDER = 6;
 

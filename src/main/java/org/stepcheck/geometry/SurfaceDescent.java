@@ -2,7 +2,16 @@ package org.stepcheck.geometry;
 
 import java.util.List;
 
-/** Newton's method for the foot of a point on a surface, from parameters that are close to it. */
+/**
+ * Finds the foot of a point on a surface, from parameters that are close to it. This is the
+ * Gauss-Newton method: each step goes to the foot on the tangent plane, and is cut to a third while
+ * it leads further away. So the distance never grows, but the foot may be only locally nearest;
+ * {@link SurfaceSearch} finds the nearest of all.
+ *
+ * <p>A step that would leave the surface slides along its border. Where the derivatives span no
+ * plane, the step follows the longer one alone. A descent that ends on a pole is started again
+ * beside it.
+ */
 final class SurfaceDescent {
   private static final int MOST_STEPS = 40;
 

@@ -1,6 +1,11 @@
 package org.stepcheck.geometry;
 
-/** Searches the whole of a bounded surface for the point that is nearest to a given point. */
+/**
+ * Searches the whole of a bounded surface for the point that is nearest to a given point, by branch
+ * and bound. The surface is cut into cells within its spans, and a {@link SurfaceDescent} starts in
+ * each cell whose box is nearer than the best foot so far. The boxes are estimated from five points
+ * of a cell, so a fold that is much finer than a cell can be missed.
+ */
 final class SurfaceSearch {
   /** A surface with few spans still gets about this many cells along each parameter. */
   private static final int FEWEST_CELLS = 8;

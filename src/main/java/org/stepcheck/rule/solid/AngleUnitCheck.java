@@ -127,7 +127,7 @@ final class AngleUnitCheck implements BodyCheck {
           allFit && !unit.equals(Unit.NONE) ? unit : null,
           declaresRadians(inspected) ? "degrees" : "radians",
           report);
-      // A cone with one rim fits it at any angle, but may seem turned over.
+      // A cone with one loop fits it at any angle, but may seem turned over.
       (allFit ? cones : mended).forEach(report::blame);
     }
   }

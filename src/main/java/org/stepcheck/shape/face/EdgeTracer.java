@@ -10,7 +10,15 @@ import org.stepcheck.geometry.Pole;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.Vector;
 
-/** Follows edges in the parameters of one surface. */
+/**
+ * Follows edges in the parameters of one surface, by continuation: each sample of an edge is
+ * projected by Newton's method, from where the feet before it point to.
+ *
+ * <p>An arc is halved until it is gentle in the parameters too, since an edge that passes near a
+ * pole swings fast there. Neighbouring points of a path never differ by a period. An end on a pole
+ * takes its free parameter from the direction in which the edge comes in. The halving is bounded;
+ * feet that are still far apart then count as a {@linkplain #leaps leap}.
+ */
 final class EdgeTracer {
   /** An arc may cross this many spans of the surface, so that each span has about one sample. */
   private static final double MOST_SPANS = 2.01;
@@ -50,7 +58,7 @@ final class EdgeTracer {
   /**
    * Traces an edge that meets no pole between its ends.
    *
-   * @param before the track that ends where this one starts, if any
+   * @param before the path that ends where this one starts, if any
    */
   ParameterPath trace(
       int side,
@@ -60,12 +68,12 @@ final class EdgeTracer {
       List<Pole> poles,
       @Nullable ParameterPath before) {
     int last = samples.size() - 1;
-    ParameterPath track = new ParameterPath(side, edge, samples.size());
-    track.startPole = PoleContacts.at(poles, samples, forward ? 0 : last);
-    track.endPole = PoleContacts.at(poles, samples, forward ? last : 0);
+    ParameterPath path = new ParameterPath(side, edge, samples.size());
+    path.startPole = PoleContacts.at(poles, samples, forward ? 0 : last);
+    path.endPole = PoleContacts.at(poles, samples, forward ? last : 0);
     Foot[] feet = new Foot[last + 1];
-    int from = track.startPole == null ? 0 : 1;
-    int to = track.endPole == null ? last : last - 1;
+    int from = path.startPole == null ? 0 : 1;
+    int to = path.endPole == null ? last : last - 1;
     for (int i = from; i <= to; i++) {
       int sample = forward ? i : last - i;
       Vector point = samples.point(sample);
@@ -81,19 +89,19 @@ final class EdgeTracer {
       }
       feet[i] = new Foot(t, projector.u(), projector.v());
     }
-    if (track.startPole != null) {
-      feet[0] = onPole(edge, track.startPole, samples.parameter(forward ? 0 : last), feet[1]);
+    if (path.startPole != null) {
+      feet[0] = onPole(edge, path.startPole, samples.parameter(forward ? 0 : last), feet[1]);
     }
-    if (track.endPole != null) {
+    if (path.endPole != null) {
       feet[last] =
-          onPole(edge, track.endPole, samples.parameter(forward ? last : 0), feet[last - 1]);
+          onPole(edge, path.endPole, samples.parameter(forward ? last : 0), feet[last - 1]);
     }
     spareArcs = MOST_EXTRA_ARCS + (last << fineness);
-    track.add(feet[0].t, feet[0].u, feet[0].v);
+    path.add(feet[0].t, feet[0].u, feet[0].v);
     for (int i = 2; i <= last; i += 2) {
-      addArcs(track, edge, feet[i - 1], feet[i], 0);
+      addArcs(path, edge, feet[i - 1], feet[i], 0);
     }
-    return track;
+    return path;
   }
 
   /** Starts from where the last two feet point to, unless that is too bold a guess. */
@@ -128,30 +136,28 @@ final class EdgeTracer {
     return new Foot(t, projector.u(), projector.v());
   }
 
-  /** Adds the arc from the track's last point, halved until it is gentle in the parameters too. */
-  private void addArcs(
-      ParameterPath track, CurveSegment edge, Foot middle, Foot end, int halvings) {
-    double u = track.last(ParameterAxis.U);
-    double v = track.last(ParameterAxis.V);
+  /** Adds the arc from the path's last point, halved until it is gentle in the parameters too. */
+  private void addArcs(ParameterPath path, CurveSegment edge, Foot middle, Foot end, int halvings) {
+    double u = path.last(ParameterAxis.U);
+    double v = path.last(ParameterAxis.V);
     double uMiddle = uRange.near(middle.u, u);
     double vMiddle = vRange.near(middle.v, v);
     double uEnd = uRange.near(end.u, uMiddle);
     double vEnd = vRange.near(end.v, vMiddle);
     boolean gentle = isGentle(uRange, u, uMiddle, uEnd) && isGentle(vRange, v, vMiddle, vEnd);
     if (!gentle || halvings < fineness) {
-      Foot start = new Foot(track.t(track.size() - 1), u, v);
+      Foot start = new Foot(path.t(path.size() - 1), u, v);
       Foot near = new Foot(middle.t, uMiddle, vMiddle);
       Foot far = new Foot(end.t, uEnd, vEnd);
       if (halvings < MOST_HALVINGS && spareArcs-- > 0) {
-        addArcs(
-            track, edge, between(edge, (start.t + near.t) / 2, start, near), near, halvings + 1);
-        addArcs(track, edge, between(edge, (near.t + far.t) / 2, near, far), far, halvings + 1);
+        addArcs(path, edge, between(edge, (start.t + near.t) / 2, start, near), near, halvings + 1);
+        addArcs(path, edge, between(edge, (near.t + far.t) / 2, near, far), far, halvings + 1);
         return;
       }
       leaps |= isLeap(start, near) || isLeap(near, far);
     }
-    track.add(middle.t, uMiddle, vMiddle);
-    track.add(end.t, uEnd, vEnd);
+    path.add(middle.t, uMiddle, vMiddle);
+    path.add(end.t, uEnd, vEnd);
   }
 
   private static boolean isGentle(ParameterRange range, double start, double middle, double end) {

@@ -8,7 +8,14 @@ import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
 
-/** Finds where a face reaches beyond its edges: at a pole, or where it bulges. */
+/**
+ * Finds where a face reaches beyond its edges: at a pole, or where it bulges.
+ *
+ * <p>A surface of straight lines has no bulge, as each line leads on to an edge. Any other is
+ * sampled on a grid, and climbed from there along each axis with shrinking steps. A peak counts if
+ * it lies in the face. One that is much narrower than the grid can be missed, so the box is never
+ * too large, but may be slightly too small.
+ */
 public final class FaceExtent {
   private static final Vector[] DIRECTIONS = {
     Vector.X, Vector.Y, Vector.Z, Vector.X.times(-1), Vector.Y.times(-1), Vector.Z.times(-1)

@@ -8,8 +8,30 @@ import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
 
 /**
- * Integrates over a face by Green's theorem, as a sum of strips along its loops. Each arc of a loop
- * is the polynomial through its projected points, so the loop is closed whatever its gaps.
+ * Integrates over a face: its area, and its shares of a solid's volume and centroid.
+ *
+ * <p>Green's theorem turns the integral over the region into one along its loops. The value at a
+ * point of a loop is the integral over a <em>strip</em>, which runs from a base line to that point.
+ * Strips to the far side of a loop count positive and those to the near side negative, so what lies
+ * outside the face cancels, and so do holes:
+ *
+ * <pre>
+ *        .---&lt;---.
+ *       /  |+|    \
+ *       \  |+|    /
+ *        '-|&gt;|---'
+ *          |0|          + and - cancel
+ *    ------+-+------    base line
+ * </pre>
+ *
+ * <p>{@link StripIntegrator} does the strips. Along a loop, each arc is halved until Simpson's rule
+ * and Lobatto's five-point rule agree on it, as in adaptive quadrature. New points are projected
+ * from the edge in space, so the result is not limited by the trace. Each arc is the polynomial
+ * through its projected points, so the loop is closed whatever its gaps.
+ *
+ * <p>The normal is the one that fits the loops, so the area is positive. An arc that runs along the
+ * strips adds nothing and is skipped. A pole needs no care, since the area element vanishes there.
+ * The halving stops at a fixed depth without a word; callers test the sums for convergence.
  */
 public final class FaceIntegrator {
   /** The share of the face's area by which the two rules may differ on one arc. */
@@ -127,9 +149,9 @@ public final class FaceIntegrator {
     SurfaceIntegrals sums = new SurfaceIntegrals(origin);
     for (TracedLoop loop : region.loops()) {
       strips.start(loop);
-      for (ParameterPath track : loop.tracks()) {
-        if (moves(track)) {
-          addPath(track, sums);
+      for (ParameterPath path : loop.paths()) {
+        if (moves(path)) {
+          addPath(path, sums);
         }
       }
       GapSeals.add(surface, loop, effort, quick, sums);
@@ -138,17 +160,17 @@ public final class FaceIntegrator {
   }
 
   /** Only the nodes of the next two arcs are held at a time. */
-  private void addPath(ParameterPath track, SurfaceIntegrals sums) {
-    Node[] nodes = new Node[track.size()];
+  private void addPath(ParameterPath path, SurfaceIntegrals sums) {
+    Node[] nodes = new Node[path.size()];
     int made = 0;
     int first = 0;
     while (first + 2 < nodes.length) {
       for (; made <= first + 4 && made < nodes.length; made++) {
-        nodes[made] = node(track, made);
+        nodes[made] = node(path, made);
       }
       int next = first + 4;
       if (!addTwoArcs(nodes, first, sums)) {
-        addArc(track, nodes[first], nodes[first + 1], nodes[first + 2], 0, sums);
+        addArc(path, nodes[first], nodes[first + 1], nodes[first + 2], 0, sums);
         next = first + 2;
       }
       for (; first < next; first++) {
@@ -177,9 +199,9 @@ public final class FaceIntegrator {
     return settled;
   }
 
-  private boolean moves(ParameterPath track) {
-    for (int i = 1; i < track.size(); i++) {
-      if (Math.abs(track.at(along, i) - track.first(along)) > STILL * width) {
+  private boolean moves(ParameterPath path) {
+    for (int i = 1; i < path.size(); i++) {
+      if (Math.abs(path.at(along, i) - path.first(along)) > STILL * width) {
         return true;
       }
     }
@@ -187,13 +209,13 @@ public final class FaceIntegrator {
   }
 
   private void addArc(
-      ParameterPath track, Node start, Node middle, Node end, int halvings, SurfaceIntegrals sums) {
+      ParameterPath path, Node start, Node middle, Node end, int halvings, SurfaceIntegrals sums) {
     Node[] three = {start, middle, end};
     Node[] five = {
       start,
-      node(track, three, ArcRules.LOBATTO_NODES[1]),
+      node(path, three, ArcRules.LOBATTO_NODES[1]),
       middle,
-      node(track, three, ArcRules.LOBATTO_NODES[3]),
+      node(path, three, ArcRules.LOBATTO_NODES[3]),
       end
     };
     apply(ArcRules.LOBATTO, five, 0, fine.clear());
@@ -201,8 +223,8 @@ public final class FaceIntegrator {
     release(five[1]);
     release(five[3]);
     if (halvings < MOST_HALVINGS && fine.difference(coarse) > tolerance) {
-      addArc(track, start, node(track, three, 0.25), middle, halvings + 1, sums);
-      addArc(track, middle, node(track, three, 0.75), end, halvings + 1, sums);
+      addArc(path, start, node(path, three, 0.25), middle, halvings + 1, sums);
+      addArc(path, middle, node(path, three, 0.75), end, halvings + 1, sums);
     } else {
       sums.add(fine, 1);
     }
@@ -227,18 +249,18 @@ public final class FaceIntegrator {
     return along == ParameterAxis.U ? node.u : node.v;
   }
 
-  private Node node(ParameterPath track, int index) {
-    return node(track.t(index), track.u(index), track.v(index));
+  private Node node(ParameterPath path, int index) {
+    return node(path.t(index), path.u(index), path.v(index));
   }
 
   /** The point at a share of an arc. The arc's parabola is the guess from which it is projected. */
-  private Node node(ParameterPath track, Node[] arc, double share) {
+  private Node node(ParameterPath path, Node[] arc, double share) {
     double first = (1 - share) * (1 - 2 * share);
     double last = share * (2 * share - 1);
     double u = arc[1].u + first * (arc[0].u - arc[1].u) + last * (arc[2].u - arc[1].u);
     double v = arc[1].v + first * (arc[0].v - arc[1].v) + last * (arc[2].v - arc[1].v);
     double t = arc[0].t + share * (arc[2].t - arc[0].t);
-    CurveSegment edge = track.edge;
+    CurveSegment edge = path.edge;
     if (edge == null) {
       return node(t, u, v);
     }

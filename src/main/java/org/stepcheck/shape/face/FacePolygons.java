@@ -5,7 +5,10 @@ import java.util.List;
 import org.stepcheck.geometry.ParameterRange;
 import org.stepcheck.geometry.Surface;
 
-/** Lays a region out as closed polygons. A band between two rims is cut open where no hole is. */
+/**
+ * Lays a region out as closed polygons. A band between two winding loops is cut open where no hole
+ * is.
+ */
 final class FacePolygons {
   /** Bounds the search for a cut in a band that is full of holes. */
   private static final int MOST_CUTS = 64;
@@ -45,13 +48,13 @@ final class FacePolygons {
     return corners;
   }
 
-  /** The point of a rim that is furthest round the surface from any hole. */
+  /** The point of a winding loop that is furthest round the surface from any hole. */
   private static int clearCut(
-      TracedLoop rim, ParameterAxis around, ParameterRange range, List<TracedLoop> holes) {
+      TracedLoop winding, ParameterAxis around, ParameterRange range, List<TracedLoop> holes) {
     int best = 0;
     double widest = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i + 1 < rim.size(); i += 1 + rim.size() / MOST_CUTS) {
-      double place = rim.at(around, i);
+    for (int i = 0; i + 1 < winding.size(); i += 1 + winding.size() / MOST_CUTS) {
+      double place = winding.at(around, i);
       double room = Double.POSITIVE_INFINITY;
       for (TracedLoop hole : holes) {
         double apart = Math.abs(range.near(hole.middle(around), place) - place);
@@ -65,7 +68,7 @@ final class FacePolygons {
     return best;
   }
 
-  /** Goes once round the first rim from the cut, and back round the second. */
+  /** Goes once round the first winding loop from the cut, and back round the second. */
   private static double[] band(
       TracedLoop first, int cut, TracedLoop second, ParameterAxis around, ParameterRange range) {
     double end = first.at(around, cut) + first.turns(around) * range.period();
@@ -85,17 +88,24 @@ final class FacePolygons {
     return corners;
   }
 
-  /** Writes a whole turn of a rim from one of its points, which is moved to a given place. */
+  /**
+   * Writes a whole turn of a winding loop from one of its points, which is moved to a given place.
+   */
   private static void unroll(
-      TracedLoop rim, int from, double place, ParameterAxis around, double[] corners, int offset) {
-    int steps = rim.size() - 1;
-    double turn = rim.at(around, steps) - rim.at(around, 0);
+      TracedLoop winding,
+      int from,
+      double place,
+      ParameterAxis around,
+      double[] corners,
+      int offset) {
+    int steps = winding.size() - 1;
+    double turn = winding.at(around, steps) - winding.at(around, 0);
     for (int i = 0; i <= steps; i++) {
       int index = (from + i) % steps;
-      corners[offset + 2 * i] = rim.u(index);
-      corners[offset + 2 * i + 1] = rim.v(index);
+      corners[offset + 2 * i] = winding.u(index);
+      corners[offset + 2 * i + 1] = winding.v(index);
       corners[offset + 2 * i + around.ordinal()] +=
-          place - rim.at(around, from) + (from + i >= steps ? turn : 0);
+          place - winding.at(around, from) + (from + i >= steps ? turn : 0);
     }
   }
 }

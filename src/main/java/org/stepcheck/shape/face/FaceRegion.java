@@ -5,15 +5,15 @@ import java.util.List;
 /**
  * The part of the parameter plane that a face covers.
  *
- * @param fit how the loops as written fit the face's normal
+ * @param loopSense how the loops as written fit the face's normal
  * @param sense 1 if the normal that fits the loops is that of the surface, or else -1
- * @param loops all that bounds the region, implied loops too, with the outline or the two rims
- *     first; none if the loops bound nothing
+ * @param loops all that bounds the region, implied loops too, with the outline or the two winding
+ *     loops first; none if the loops bound nothing
  * @param remainder whether the region is what is left of a closed surface outside the loops
  */
-record FaceRegion(LoopSense fit, int sense, List<TracedLoop> loops, boolean remainder) {
-  static FaceRegion none(LoopSense fit) {
-    return new FaceRegion(fit, 1, List.of(), false);
+record FaceRegion(LoopSense loopSense, int sense, List<TracedLoop> loops, boolean remainder) {
+  static FaceRegion none(LoopSense loopSense) {
+    return new FaceRegion(loopSense, 1, List.of(), false);
   }
 
   double min(ParameterAxis axis) {

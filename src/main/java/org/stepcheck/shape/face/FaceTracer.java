@@ -5,7 +5,20 @@ import java.util.List;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.TrimmedSurface;
 
-/** Follows the loops of a face in the parameters of its surface. */
+/**
+ * Follows the loops of a face in the parameters of its surface, and finds the region that they
+ * bound.
+ *
+ * <pre>
+ *  edges in space  -- EdgeTracer --&gt;  paths in (u, v)  -- LoopTracer --&gt;  unbroken loops
+ *                                                      -- RegionFinder --&gt;  region
+ * </pre>
+ *
+ * <p>The result has one loop for each boundary, in their order, with the gaps of its edges. That
+ * holds even if the face cannot be traced: because a projection fails, leaps from one part of the
+ * surface to another, or winds round a torus both ways. A surface that covers itself twice is tried
+ * cover by cover.
+ */
 public final class FaceTracer {
   private static final double SAME_ANGLE = 1e-3;
 

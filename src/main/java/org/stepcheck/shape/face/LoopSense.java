@@ -6,7 +6,7 @@ public enum LoopSense {
   AGREES,
   /** The loops bound a face only with the opposite normal. */
   REVERSED,
-  /** The loops bound a face with neither normal: a hole or a rim runs the wrong way. */
+  /** The loops bound a face with neither normal: a hole or a winding loop runs the wrong way. */
   INCONSISTENT,
   /** The loops enclose too little to tell, or leave the face without an end. */
   UNDECIDED

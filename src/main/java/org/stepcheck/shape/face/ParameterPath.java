@@ -38,12 +38,12 @@ final class ParameterPath {
   static ParameterPath bridge(Surface surface, double u1, double v1, double u2, double v2) {
     double spans = Math.max(surface.u().spansBetween(u1, u2), surface.v().spansBetween(v1, v2));
     int steps = 2 * Math.max(1, (int) Math.min(MOST_BRIDGE_ARCS, Math.ceil(spans - 1e-9)));
-    ParameterPath track = new ParameterPath(NO_SIDE, null, steps + 1);
+    ParameterPath path = new ParameterPath(NO_SIDE, null, steps + 1);
     for (int i = 0; i < steps; i++) {
-      track.add(0, u1 + (u2 - u1) * i / steps, v1 + (v2 - v1) * i / steps);
+      path.add(0, u1 + (u2 - u1) * i / steps, v1 + (v2 - v1) * i / steps);
     }
-    track.add(0, u2, v2);
-    return track;
+    path.add(0, u2, v2);
+    return path;
   }
 
   void add(double t, double u, double v) {

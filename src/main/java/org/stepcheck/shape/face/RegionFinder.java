@@ -8,8 +8,34 @@ import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
 
 /**
- * Works out which region traced loops bound, from their geometry alone. It supplies what exporters
- * leave out: the rim at a pole, and the outline of a whole sphere or torus.
+ * Works out which region of the parameter plane the traced loops of a face bound, and whether they
+ * run round the face's normal. It goes by the geometry alone, never by which bound the file calls
+ * outer. ISO 10303-42 puts the face to the left of each loop, which leaves four layouts:
+ *
+ * <pre>
+ *  outline, holes    two winding loops   one, and a pole    rest of a closed surface
+ *  +----&lt;----+       ------&lt;------       . . . pole . .     . . . . . . .
+ *  |  +-&gt;+   |       /////////////       //////////////     . ///+-&gt;+// .
+ *  |  +&lt;-+   |       /////////////       //////////////     . ///+&lt;-+// .
+ *  +----&gt;----+       ------&gt;------       ------&gt;-------     . . . . . . .
+ * </pre>
+ *
+ * <p>The dotted loops are those that exporters leave out. They are supplied here, so the loops of a
+ * result always enclose its region. The outer ones come first, and all lie in one period.
+ *
+ * <p>The sign of a loop's area tells an outline from a hole. If the loops bound a region only with
+ * the opposite normal, that region is returned and marked as reversed. Degenerate cases:
+ *
+ * <ul>
+ *   <li>A loop whose area its gaps could account for, such as a vertex, a slit or a sliver, has no
+ *       say in the direction. With no other loop, the face is a whole closed surface or nothing.
+ *   <li>More than two winding loops, or two that run the same way, bound nothing.
+ *   <li>On a torus two winding loops bound a band with either normal. Holes decide, or else the
+ *       stated normal.
+ * </ul>
+ *
+ * <p>Loops are taken not to cross, which is checked afterwards. The holes are shifted in place, so
+ * a finder serves once.
  */
 final class RegionFinder {
   /** A loop that is thinner than this share of its length encloses nothing. */
@@ -21,10 +47,10 @@ final class RegionFinder {
   private final Surface surface;
   private final int sense;
   private final List<TracedLoop> all;
-  private final List<TracedLoop> rims = new ArrayList<>();
+  private final List<TracedLoop> winding = new ArrayList<>();
 
   /** The loops that enclose an area, the largest first. */
-  private final List<TracedLoop> rings = new ArrayList<>();
+  private final List<TracedLoop> enclosing = new ArrayList<>();
 
   /** The loops that enclose nothing: vertices, slits and slivers. */
   private final List<TracedLoop> thin = new ArrayList<>();
@@ -37,41 +63,41 @@ final class RegionFinder {
     this.all = loops;
     for (TracedLoop loop : loops) {
       if (loop.isWinding()) {
-        rims.add(loop);
+        winding.add(loop);
       } else if (isThin(loop)) {
         thin.add(loop);
       } else {
         outlines += loop.signedArea() > 0 ? 1 : 0;
-        rings.add(loop);
-        if (Math.abs(loop.signedArea()) > Math.abs(rings.get(0).signedArea())) {
-          rings.set(rings.size() - 1, rings.set(0, loop));
+        enclosing.add(loop);
+        if (Math.abs(loop.signedArea()) > Math.abs(enclosing.get(0).signedArea())) {
+          enclosing.set(enclosing.size() - 1, enclosing.set(0, loop));
         }
       }
     }
   }
 
   FaceRegion find() {
-    if (!rims.isEmpty()) {
-      return betweenRims(rims.get(0).uTurns() != 0 ? ParameterAxis.U : ParameterAxis.V);
+    if (!winding.isEmpty()) {
+      return betweenWindingLoops(winding.get(0).uTurns() != 0 ? ParameterAxis.U : ParameterAxis.V);
     }
-    if (rings.isEmpty()) {
-      return withoutRings();
+    if (enclosing.isEmpty()) {
+      return withoutEnclosingLoops();
     }
-    TracedLoop largest = rings.get(0);
-    boolean alike = outlines == 0 || (outlines == rings.size() && outlines > 1);
+    TracedLoop largest = enclosing.get(0);
+    boolean alike = outlines == 0 || (outlines == enclosing.size() && outlines > 1);
     if (alike && !hasSeam(largest)) {
-      int fit = outlines == 0 ? 1 : -1;
-      List<TracedLoop> whole = wholeSurface(largest, fit * sense);
+      int agreement = outlines == 0 ? 1 : -1;
+      List<TracedLoop> whole = wholeSurface(largest, agreement * sense);
       if (!whole.isEmpty()) {
-        return region(fit, true, whole, true);
+        return region(agreement, true, whole, true);
       }
     }
-    int fit = largest.signedArea() > 0 ? 1 : -1;
-    boolean consistent = outlines == (fit > 0 ? 1 : rings.size() - 1);
-    return region(fit, consistent, List.of(rings.remove(0)), false);
+    int agreement = largest.signedArea() > 0 ? 1 : -1;
+    boolean consistent = outlines == (agreement > 0 ? 1 : enclosing.size() - 1);
+    return region(agreement, consistent, List.of(enclosing.remove(0)), false);
   }
 
-  private FaceRegion withoutRings() {
+  private FaceRegion withoutEnclosingLoops() {
     if (all.isEmpty() && surface.u().isBounded() && surface.v().isBounded()) {
       ParameterRange v = surface.v();
       return region(1, true, List.of(rectangle(ParameterAxis.U, v.min(), v.max(), sense)), false);
@@ -85,36 +111,39 @@ final class RegionFinder {
     return whole.isEmpty() ? FaceRegion.none(LoopSense.UNDECIDED) : region(1, true, whole, false);
   }
 
-  private FaceRegion betweenRims(ParameterAxis around) {
+  private FaceRegion betweenWindingLoops(ParameterAxis around) {
     int turns = 0;
-    for (TracedLoop rim : rims) {
-      turns += rim.turns(around);
-      if (Math.abs(rim.turns(around)) != 1) {
+    for (TracedLoop loop : winding) {
+      turns += loop.turns(around);
+      if (Math.abs(loop.turns(around)) != 1) {
         return FaceRegion.none(LoopSense.INCONSISTENT);
       }
     }
-    if (rims.size() > 2 || Math.abs(turns) > 1) {
+    if (winding.size() > 2 || Math.abs(turns) > 1) {
       return FaceRegion.none(LoopSense.INCONSISTENT);
     }
-    // Where the rims allow both normals, as on a torus, the holes decide.
-    int likely = !rings.isEmpty() && outlines == rings.size() ? -1 : 1;
-    for (int fit : new int[] {likely, -likely}) {
-      List<TracedLoop> band = band(around, fit * sense);
+    // Where the winding loops allow both normals, as on a torus, the holes decide.
+    int likely = !enclosing.isEmpty() && outlines == enclosing.size() ? -1 : 1;
+    for (int agreement : new int[] {likely, -likely}) {
+      List<TracedLoop> band = band(around, agreement * sense);
       if (!band.isEmpty()) {
-        return region(fit, outlines == (fit > 0 ? 0 : rings.size()), band, false);
+        return region(agreement, outlines == (agreement > 0 ? 0 : enclosing.size()), band, false);
       }
     }
     return FaceRegion.none(LoopSense.UNDECIDED);
   }
 
-  /** The first rim and what ends the face to its left, or nothing if the face has no end there. */
+  /**
+   * The first winding loop and what ends the face to its left, or nothing if the face has no end
+   * there.
+   */
   private List<TracedLoop> band(ParameterAxis around, int normal) {
-    TracedLoop first = rims.get(0);
+    TracedLoop first = winding.get(0);
     ParameterAxis across = around.other();
     int side = first.turns(around) * normal * around.left();
     double level = first.level(around);
     double pole = nextPole(around, level, side);
-    if (rims.size() == 1) {
+    if (winding.size() == 1) {
       if (Double.isNaN(pole) || hasVertexBehind(across, level, side)) {
         return List.of();
       }
@@ -122,7 +151,7 @@ final class RegionFinder {
       ParameterPath line = line(around, start, pole, first.at(around, 0), pole);
       return List.of(first, TracedLoop.implied(List.of(line), -first.uTurns(), -first.vTurns()));
     }
-    TracedLoop second = rims.get(1);
+    TracedLoop second = winding.get(1);
     double otherLevel = next(across.of(surface), second.level(around), level, side);
     if (!((otherLevel - level) * side > 0)
         || (across.of(surface).isClosed() && (otherLevel - pole) * side > 0)) {
@@ -132,10 +161,11 @@ final class RegionFinder {
     return List.of(first, second);
   }
 
-  /** A vertex loop lies in its face, so it shows on which side of a sphere's rim the face is. */
+  /**
+   * A vertex loop lies in its face, so it shows on which side of a circle on a sphere the face is.
+   */
   private boolean hasVertexBehind(ParameterAxis across, double level, int side) {
-    TracedLoop rim = rims.get(0);
-    double height = rim.max(across) - rim.min(across);
+    double height = winding.get(0).max(across) - winding.get(0).min(across);
     for (TracedLoop loop : thin) {
       if (!across.of(surface).isClosed() && (level - loop.middle(across)) * side > height) {
         return true;
@@ -207,11 +237,15 @@ final class RegionFinder {
         : ParameterPath.bridge(surface, fromLevel, from, toLevel, to);
   }
 
-  /** Adds the other loops to the outer ones, and moves them into the same period. */
+  /**
+   * Adds the other loops to the outer ones, and moves them into the same period.
+   *
+   * @param agreement 1 if the loops run round the face's normal, or -1 if round the opposite one
+   */
   private FaceRegion region(
-      int fit, boolean consistent, List<TracedLoop> outer, boolean remainder) {
+      int agreement, boolean consistent, List<TracedLoop> outer, boolean remainder) {
     List<TracedLoop> loops = new ArrayList<>(outer);
-    loops.addAll(rings);
+    loops.addAll(enclosing);
     loops.addAll(thin);
     TracedLoop first = outer.get(0);
     TracedLoop last = outer.get(outer.size() - 1);
@@ -223,9 +257,9 @@ final class RegionFinder {
         loops.get(i).shift(axis, axis.of(surface).near(middle, target) - middle);
       }
     }
-    LoopSense verdict = fit > 0 ? LoopSense.AGREES : LoopSense.REVERSED;
+    LoopSense verdict = agreement > 0 ? LoopSense.AGREES : LoopSense.REVERSED;
     return new FaceRegion(
-        consistent ? verdict : LoopSense.INCONSISTENT, fit * sense, loops, remainder);
+        consistent ? verdict : LoopSense.INCONSISTENT, agreement * sense, loops, remainder);
   }
 
   /** Whether the gaps of a loop, or rounding, could account for all of its area. */

@@ -6,8 +6,13 @@ import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
 
 /**
- * The inner integral of Green's theorem. A region is swept by strips that reach from a base line to
- * its boundary; the integral over it is that of these strips along the boundary.
+ * The inner integral of Green's theorem: over a <em>strip</em>, which runs along one parameter from
+ * a base line to a point of a loop. See {@link FaceIntegrator} for the outer one.
+ *
+ * <p>Each span that a strip crosses gets a Gauss-Legendre rule of its own, because a spline is
+ * smooth only within a span. Strips run across winding loops, and otherwise along the cheaper
+ * parameter. Along a straight parameter two nodes are exact. A strip of no length adds nothing, and
+ * one that runs backwards counts negative. An integrator serves one face on one thread.
  */
 final class StripIntegrator {
   /** A rough strip uses one quadrature rule for this many spans, and at most this many rules. */
@@ -46,7 +51,8 @@ final class StripIntegrator {
   }
 
   /**
-   * Rims must share a base line. A closed loop may have any, and its own keeps its strips short.
+   * Winding loops must share a base line. Any other may have any, and its own keeps its strips
+   * short.
    */
   void start(TracedLoop loop) {
     base = loop.isWinding() ? lowest : loop.min(across);

@@ -5,7 +5,15 @@ import org.stepcheck.geometry.Vector;
 
 /**
  * Running sums over faces, from which the divergence theorem gives the measures of what they
- * enclose. Points are counted from an origin near the faces, which keeps rounding small.
+ * enclose.
+ *
+ * <p>With the outward normal n, the volume is the integral of x n<sub>x</sub> over the faces, and
+ * just as well that of y n<sub>y</sub> or z n<sub>z</sub>. Over a closed shell the three agree and
+ * the normals sum to zero, so what is left of either shows the error. For an open shell only the
+ * area and its centroid mean anything.
+ *
+ * <p>Points are counted from an origin near the faces, which keeps rounding small. Only sums with
+ * the same origin may be added. A centroid is not finite where its measure is 0.
  */
 public final class SurfaceIntegrals {
   private final Vector origin;

@@ -37,7 +37,7 @@ public final class TracedFace implements FaceTrace {
   }
 
   public LoopSense sense() {
-    return region.fit();
+    return region.loopSense();
   }
 
   /** Whether the loops bound a region. If not, the face has no points and no measures. */
@@ -53,7 +53,10 @@ public final class TracedFace implements FaceTrace {
     return region.remainder();
   }
 
-  /** The index of the loop that encloses the others, or -1 if rims or nothing bound the face. */
+  /**
+   * The index of the loop that encloses the others, or -1 if winding loops or nothing bound the
+   * face.
+   */
   public int outline() {
     return isBounded() && !region.loops().get(0).isWinding()
         ? loops.indexOf(region.loops().get(0))

@@ -11,7 +11,7 @@ import org.stepcheck.geometry.Vector;
  */
 public final class TracedLoop {
   private final Boundary boundary;
-  private final List<ParameterPath> tracks;
+  private final List<ParameterPath> paths;
   private final int uTurns;
   private final int vTurns;
   private final int sense;
@@ -30,39 +30,39 @@ public final class TracedLoop {
 
   TracedLoop(
       Boundary boundary,
-      List<ParameterPath> tracks,
+      List<ParameterPath> paths,
       int sense,
       int uTurns,
       int vTurns,
       EdgeGaps gaps) {
     this.boundary = boundary;
-    this.tracks = tracks;
+    this.paths = paths;
     this.uTurns = uTurns;
     this.vTurns = vTurns;
     this.sense = sense;
     this.gaps = gaps;
     int steps = 0;
-    for (int i = 0; i < tracks.size(); i++) {
-      steps += tracks.get(i).size() - 1;
+    for (int i = 0; i < paths.size(); i++) {
+      steps += paths.get(i).size() - 1;
     }
     points = new double[2 * steps + 2];
     sides = new int[steps];
-    points[0] = tracks.get(0).u(0);
-    points[1] = tracks.get(0).v(0);
+    points[0] = paths.get(0).u(0);
+    points[1] = paths.get(0).v(0);
     bounds = new double[] {points[0], points[1], points[0], points[1]};
     int step = 0;
-    for (int i = 0; i < tracks.size(); i++) {
-      ParameterPath track = tracks.get(i);
-      for (int j = 1; j < track.size(); j++) {
-        sides[step++] = track.side;
-        place(2 * step, track.u(j));
-        place(2 * step + 1, track.v(j));
+    for (int i = 0; i < paths.size(); i++) {
+      ParameterPath path = paths.get(i);
+      for (int j = 1; j < path.size(); j++) {
+        sides[step++] = path.side;
+        place(2 * step, path.u(j));
+        place(2 * step + 1, path.v(j));
       }
     }
     sweptArea = sweep();
   }
 
-  /** A loop of straight lines that no edge stands for, such as a rim left out at a pole. */
+  /** A loop of straight lines that no edge stands for, such as one round a pole. */
   static TracedLoop implied(List<ParameterPath> lines, int uTurns, int vTurns) {
     return new TracedLoop(Boundary.of(List.of()), lines, 1, uTurns, vTurns, new EdgeGaps(0));
   }
@@ -110,7 +110,7 @@ public final class TracedLoop {
     return sides[index];
   }
 
-  /** How often the loop winds round a closed u, with a sign. A loop that winds is a rim. */
+  /** How often the loop winds round a closed u, with a sign. */
   public int uTurns() {
     return uTurns;
   }
@@ -121,7 +121,7 @@ public final class TracedLoop {
 
   /**
    * The area in the parameters: positive for a loop that runs round the face's normal as an outline
-   * does, and negative for a hole. It means nothing for a rim.
+   * does, and negative for a hole. It means nothing for a winding loop.
    */
   public double signedArea() {
     return -sense * sweptArea;
@@ -141,8 +141,8 @@ public final class TracedLoop {
     return boundary;
   }
 
-  List<ParameterPath> tracks() {
-    return tracks;
+  List<ParameterPath> paths() {
+    return paths;
   }
 
   EdgeGaps gaps() {
@@ -174,7 +174,7 @@ public final class TracedLoop {
     return (min(axis) + max(axis)) / 2;
   }
 
-  /** The mean of the other parameter along a rim that winds round this one. */
+  /** The mean of the other parameter along a loop that winds round this one. */
   double level(ParameterAxis around) {
     double way = at(around, size() - 1) - at(around, 0);
     return around == ParameterAxis.U ? v(0) + sweptArea / way : u(0) - sweptArea / way;
@@ -182,9 +182,9 @@ public final class TracedLoop {
 
   /** The same polygon, run through the other way. */
   TracedLoop reversed() {
-    List<ParameterPath> back = new ArrayList<>(tracks.size());
-    for (int i = tracks.size() - 1; i >= 0; i--) {
-      back.add(tracks.get(i).reversed());
+    List<ParameterPath> back = new ArrayList<>(paths.size());
+    for (int i = paths.size() - 1; i >= 0; i--) {
+      back.add(paths.get(i).reversed());
     }
     return new TracedLoop(boundary, back, sense, -uTurns, -vTurns, gaps);
   }
@@ -198,8 +198,8 @@ public final class TracedLoop {
     }
     bounds[axis.ordinal()] += by;
     bounds[axis.ordinal() + 2] += by;
-    for (ParameterPath track : tracks) {
-      track.shift(axis, by);
+    for (ParameterPath path : paths) {
+      path.shift(axis, by);
     }
   }
 }

@@ -4,10 +4,14 @@
  * have wrong ones. The checks of loops, the measures and the picture all start from that trace.
  * Lengths are in millimetres.
  *
- * <p>A loop of a face is an <em>outline</em>, a <em>hole</em>, or a <em>rim</em>, which winds round
- * a closed surface as the ends of a cylinder do. A <em>side</em> is one edge as a loop travels it,
- * and a <em>seam</em> is an edge that one loop travels twice. A <em>gap</em> is the distance from
- * an edge to the surface. A <em>track</em> is a {@code ParameterPath}.
+ * <ul>
+ *   <li>A loop of a face is an <em>outline</em>, a <em>hole</em>, or a <em>winding loop</em>, which
+ *       goes round a closed surface as the ends of a cylinder do.
+ *   <li>A <em>side</em> is one edge as a loop travels it, and its <em>path</em> is the way that it
+ *       takes in the parameters.
+ *   <li>A <em>seam</em> is an edge that one loop travels twice.
+ *   <li>A <em>gap</em> is the distance from an edge to the surface.
+ * </ul>
  */
 @Internal
 @NullMarked

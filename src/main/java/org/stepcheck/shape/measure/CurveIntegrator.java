@@ -6,7 +6,11 @@ import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.Quadrature;
 import org.stepcheck.geometry.Vector;
 
-/** Works out the length and the centroid of a curve. */
+/**
+ * Works out the length and the centroid of a curve, with a Gauss-Legendre rule on each arc of its
+ * samples. No arc crosses a knot, so the speed is smooth within it. A curve of no length has its
+ * start as its centroid.
+ */
 final class CurveIntegrator {
   /** Ample for an arc of the samples, which bends little and runs at a nearly even speed. */
   private static final int NODES = 6;

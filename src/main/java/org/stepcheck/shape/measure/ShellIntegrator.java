@@ -23,7 +23,19 @@ import org.stepcheck.shape.face.TracedFace;
 import org.stepcheck.shape.face.TracedLoop;
 import org.stepcheck.shape.face.UntracedFace;
 
-/** Integrates over the faces of one shell, and refuses a result that it cannot vouch for. */
+/**
+ * Integrates over the faces of one shell, and refuses a result that it cannot vouch for.
+ *
+ * <p>The faces are summed with {@link FaceIntegrator}. For a closed shell the sums show their own
+ * error (see {@link SurfaceIntegrals}); if it is too large, the shell is integrated once more with
+ * twice the nodes. An open shell has no such test, so two estimates of each face's area are
+ * compared.
+ *
+ * <p>There is no result if a face cannot be traced, the edges of a closed shell do not pair up, the
+ * gaps leave the shape in doubt ({@link ShellGaps}), the sums do not converge, or a face folds back
+ * ({@link FoldedFaces}). A face whose loops enclose nothing counts as nothing, and a shell of no
+ * thickness has a result that {@linkplain Result#isFlat is flat}.
+ */
 final class ShellIntegrator {
   /**
    * If the estimated error is above this share of the figure, the integration is repeated more

@@ -102,29 +102,30 @@ public record MeshClosure(@Nullable Edges open, @Nullable Edges opposed, boolean
   }
 
   /**
-   * Open edges that touch form a rim. Its area over half its length is the width of the gap, which
-   * is next to nothing where two faces only divide their common border differently.
+   * Open edges that touch form the border of an opening. Its area over half its length is the width
+   * of the gap, which is next to nothing where two faces only divide their common border
+   * differently.
    */
   private static double widestGap(Mesh mesh, List<Edge> open) {
-    int[] rimOf = new int[mesh.points.length / 3];
-    for (int point = 0; point < rimOf.length; point++) {
-      rimOf[point] = point;
+    int[] borderOf = new int[mesh.points.length / 3];
+    for (int point = 0; point < borderOf.length; point++) {
+      borderOf[point] = point;
     }
     for (Edge edge : open) {
-      rimOf[root(rimOf, edge.low)] = root(rimOf, edge.high);
+      borderOf[root(borderOf, edge.low)] = root(borderOf, edge.high);
     }
     Map<Integer, Vector> areas = new HashMap<>();
-    double[] lengths = new double[rimOf.length];
+    double[] lengths = new double[borderOf.length];
     for (Edge edge : open) {
-      int rim = root(rimOf, edge.low);
-      Vector low = mesh.point(edge.low).minus(mesh.point(rim));
-      Vector high = mesh.point(edge.high).minus(mesh.point(rim));
-      areas.merge(rim, low.cross(high).times(Integer.signum(edge.balance) / 2.0), Vector::plus);
-      lengths[rim] += low.distance(high);
+      int border = root(borderOf, edge.low);
+      Vector low = mesh.point(edge.low).minus(mesh.point(border));
+      Vector high = mesh.point(edge.high).minus(mesh.point(border));
+      areas.merge(border, low.cross(high).times(Integer.signum(edge.balance) / 2.0), Vector::plus);
+      lengths[border] += low.distance(high);
     }
     double widest = 0;
-    for (Map.Entry<Integer, Vector> rim : areas.entrySet()) {
-      widest = Math.max(widest, 2 * rim.getValue().length() / lengths[rim.getKey()]);
+    for (Map.Entry<Integer, Vector> border : areas.entrySet()) {
+      widest = Math.max(widest, 2 * border.getValue().length() / lengths[border.getKey()]);
     }
     return widest;
   }

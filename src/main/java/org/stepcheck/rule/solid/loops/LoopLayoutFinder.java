@@ -11,10 +11,32 @@ import org.stepcheck.shape.face.TracedFace;
 import org.stepcheck.shape.face.TracedLoop;
 
 /**
- * Looks for loops that cross, and for holes that lie outside the face. The polygons only
- * approximate the edges, and real edges may touch. So a crossing of polygons is only a suspicion.
- * It is confirmed if a finer trace has a point that the loops cover wrongly and that is clear of
- * every edge.
+ * Looks for loops of a face that cross, and for holes that lie outside it.
+ *
+ * <p>The test is the winding number, counted along a ray in the parameter plane. Sound loops cover
+ * each point of the face once and every other point not at all. Next to a crossing, one of the four
+ * corners has some other count:
+ *
+ * <pre>
+ *    +-------------+
+ *    | 1      +----|----+     a hole that breaks through its outline
+ *    |        | 0  | -1 |
+ *    |        +----|----+
+ *    +-------------+  0
+ * </pre>
+ *
+ * <ol>
+ *   <li>The coarse polygons are searched for steps that meet, and for holes that seem to lie
+ *       outside. These are only suspicions, since polygons approximate the edges and real edges may
+ *       touch.
+ *   <li>If there are any, the face is traced more finely. A fault is reported only with a witness:
+ *       a point that has a wrong count and is further from every edge than the clearance.
+ * </ol>
+ *
+ * <p>So loops that touch, or overlap by less than the clearance, are sound. Steps that share a
+ * vertex, and the two sides of a seam, do not count as meeting. The work is bounded by a multiple
+ * of the number of steps; a face that needs more is {@link LoopLayout.TooIntricate}, never sound.
+ * Only the first fault of a face is found.
  */
 public final class LoopLayoutFinder {
   private static final int FINENESS = 2;
@@ -239,7 +261,7 @@ public final class LoopLayoutFinder {
   }
 
   /**
-   * Tries points of the hole's rim, and then points inside it, which find a hole that is doubled.
+   * Tries points of the hole's loop, and then points inside it, which find a hole that is doubled.
    */
   private @Nullable LoopLayout strayHole(int loop) {
     int count = steps.stepCount(loop);

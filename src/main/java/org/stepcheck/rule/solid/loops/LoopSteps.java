@@ -8,8 +8,8 @@ import org.stepcheck.support.IntList;
 
 /**
  * The straight steps of a face's traced loops, laid out in a plane and indexed. The x of that plane
- * is the parameter that rims wind round, if any do. Where it is closed, each step is moved to start
- * in the first period.
+ * is the parameter that loops wind round, if any do. Where it is closed, each step is moved to
+ * start in the first period.
  */
 final class LoopSteps {
   /** More loops than this are sorted by place, which the index needs. */
