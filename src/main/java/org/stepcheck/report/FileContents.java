@@ -1,5 +1,6 @@
 package org.stepcheck.report;
 
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
@@ -43,7 +44,7 @@ public record FileContents(Contents contents) {
   /** The sides of the box along x, y and z; null if some of the geometry was not measured. */
   @Nullable Vector size() {
     ShapeTotals.Extent extent = contents.totals().extent();
-    return extent.isKnown() && extent.size().isFinite() ? extent.size() : null;
+    return !contents.totals().isInDoubt() && extent.isKnown() && extent.size().isFinite() ? extent.size() : null;
   }
 
   String text() {
@@ -54,37 +55,51 @@ public record FileContents(Contents contents) {
     } else if (contents.parts() > 1) {
       text.add(count(contents.parts(), "part"));
     }
-    addBodies(text, totals);
-    if (contents.partsElsewhere() > 0) {
-      text.add(elsewhere());
-    }
     Vector size = size();
-    if (size != null) {
-      text.add((totals.extent().isTight() ? "" : "at most ") + sides(size));
+    String sides = size == null ? "" : (totals.extent().isTight() ? "" : "at most ") + sides(size);
+    // The size stands right after what it is the size of.
+    List<String> bodies =
+        totals.solids() > 0
+            ? List.of(count(totals.solids(), "solid"), sides, besideSolids(totals))
+            : List.of(withoutSolids(totals), sides);
+    for (String words : bodies) {
+      if (!words.isEmpty()) {
+        text.add(words);
+      }
     }
-    return text.toString();
+    return contents.partsElsewhere() > 0 ? text.add(elsewhere()).toString() : text.toString();
   }
 
-  private void addBodies(StringJoiner text, ShapeTotals totals) {
-    if (totals.solids() > 0) {
-      text.add(count(totals.solids(), "solid"));
+  private static String besideSolids(ShapeTotals totals) {
+    String others = facesAndMeshes(totals);
+    return others.isEmpty() ? "" : "also " + others;
+  }
+
+  private String withoutSolids(ShapeTotals totals) {
+    if (!lacksSolids()) {
+      return facesAndMeshes(totals);
     }
+    if (totals.looseFaces() > 0) {
+      return facesAndMeshes(totals) + ", no solid";
+    }
+    if (totals.meshes() > 0) {
+      return facesAndMeshes(totals) + " only";
+    }
+    if (totals.curves() > 0) {
+      return "curves only";
+    }
+    return totals.isInDoubt() ? "no readable geometry" : "no solid, face or curve";
+  }
+
+  private static String facesAndMeshes(ShapeTotals totals) {
+    StringJoiner text = new StringJoiner(" and ");
     if (totals.looseFaces() > 0) {
       text.add(count(totals.looseFaces(), "loose face"));
     }
-    boolean onlyMeshes = lacksSolids() && totals.looseFaces() == 0;
-    if (totals.meshes() == 1) {
-      text.add(onlyMeshes ? "a mesh only" : "1 mesh");
-    } else if (totals.meshes() > 1) {
-      text.add(
-          CountText.grouped((long) totals.meshes()) + (onlyMeshes ? " meshes only" : " meshes"));
+    if (totals.meshes() > 0) {
+      text.add(totals.meshes() == 1 ? "a mesh" : CountText.grouped((long) totals.meshes()) + " meshes");
     }
-    if (lacksSolids() && totals.looseFaces() > 0) {
-      text.add("no solid");
-    } else if (lacksSolids() && totals.meshes() == 0) {
-      String none = totals.extent().isKnown() ? "no solid, face or curve" : "no readable geometry";
-      text.add(totals.curves() > 0 ? "curves only" : none);
-    }
+    return text.toString();
   }
 
   private String elsewhere() {

@@ -35,7 +35,7 @@ final class PlainTextLayout {
 
   private void wrap(String first, String indent, String words) {
     text.append(first);
-    int column = first.strip().isEmpty() ? 0 : first.length();
+    int column = first.startsWith("\n") ? 0 : first.length();
     String separator = "";
     for (String word : PrintableText.of(words).split(" ", -1)) {
       if (!separator.isEmpty() && column + 1 + word.length() > WIDTH) {

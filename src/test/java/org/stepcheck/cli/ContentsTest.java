@@ -44,6 +44,12 @@ class ContentsTest {
   }
 
   @Test
+  void theSizeIsThatOfTheSolidsAlone() throws IOException {
+    assertThat(contentsOf(shapes()).path("text").asText())
+        .isEqualTo("3 parts, 1 solid, 20 × 20 × 20 mm, also 1 loose face and a mesh");
+  }
+
+  @Test
   void aMeshIsNoSolid() throws IOException {
     String mesh = shapes().replaceAll("#[12]\\d\\d=.*\n", "").replace("#100,#200,", "");
 

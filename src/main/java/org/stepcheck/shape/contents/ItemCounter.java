@@ -54,7 +54,7 @@ final class ItemCounter {
     readsMeshes = pointCount <= MOST_POINTS_READ;
   }
 
-  /** A mesh beside exact geometry shows the same body again, so it adds nothing to the size. */
+  /** A mesh beside a solid adds nothing to the size, so it is not read. */
   ShapeTotals count(List<ShapeItem> items) {
     ShapeTotals exact = ShapeTotals.NONE;
     for (ShapeItem item : items) {
@@ -64,7 +64,7 @@ final class ItemCounter {
     for (ShapeItem item : items) {
       if (item.kind() == ShapeItem.Kind.MESH) {
         Extent extent = exact.solids() > 0 ? Extent.NONE : extent(meshBox(item.instance()));
-        all = all.plus(new ShapeTotals(0, 0, 0, 1, 0, extent, Extent.NONE));
+        all = all.plus(new ShapeTotals(0, 0, 0, 1, 0, extent, false));
       }
     }
     return all;
@@ -73,13 +73,13 @@ final class ItemCounter {
   private ShapeTotals countExact(ShapeItem item) {
     int instance = item.instance();
     return switch (item.kind()) {
-      case SOLID -> new ShapeTotals(0, 1, 0, 0, 0, extent(solidBox(instance)), Extent.NONE);
+      case SOLID -> new ShapeTotals(0, 1, 0, 0, 0, extent(solidBox(instance)), false);
       case SURFACES -> {
         int count = facesOf(instance);
         Extent extent = count == 0 ? Extent.NONE : extent(boxes.get(instance));
-        yield new ShapeTotals(0, 0, count, 0, 0, extent, Extent.NONE);
+        yield new ShapeTotals(0, 0, count, 0, 0, extent, false);
       }
-      case CURVES -> new ShapeTotals(0, 0, 0, 0, 1, Extent.NONE, extent(boxes.get(instance)));
+      case CURVES -> new ShapeTotals(0, 0, 0, 0, 1, extent(boxes.get(instance)), false);
       default -> ShapeTotals.NONE;
     };
   }

@@ -10,9 +10,8 @@ import org.stepcheck.geometry.Vector;
  *
  * @param components the placed parts; a subassembly counts as the parts in it
  * @param looseFaces the faces that belong to no solid
- * @param curves the curves, wireframes and sets of curves
- * @param bodies the extent of the solids, loose faces and meshes
- * @param lines the extent of the curves
+ * @param extent that of the solids; failing those, of the faces and meshes; else of the curves
+ * @param isInDoubt whether there may be more than was counted, or it may be elsewhere
  */
 public record ShapeTotals(
     double components,
@@ -20,13 +19,13 @@ public record ShapeTotals(
     double looseFaces,
     double meshes,
     double curves,
-    Extent bodies,
-    Extent lines) {
-  static final ShapeTotals NONE = new ShapeTotals(0, 0, 0, 0, 0, Extent.NONE, Extent.NONE);
-  static final ShapeTotals ONE_PART = new ShapeTotals(1, 0, 0, 0, 0, Extent.NONE, Extent.NONE);
+    Extent extent,
+    boolean isInDoubt) {
+  static final ShapeTotals NONE = new ShapeTotals(0, 0, 0, 0, 0, Extent.NONE, false);
+  static final ShapeTotals ONE_PART = new ShapeTotals(1, 0, 0, 0, 0, Extent.NONE, false);
 
-  /** Stands for what may be there, but cannot be read. */
-  static final ShapeTotals UNKNOWN = new ShapeTotals(0, 0, 0, 0, 0, Extent.UNKNOWN, Extent.NONE);
+  /** Stands for what may be there, but cannot be read or placed. */
+  static final ShapeTotals UNKNOWN = new ShapeTotals(0, 0, 0, 0, 0, Extent.NONE, true);
 
   /**
    * Two boxes between which the tight box lies. They differ where a box was turned at a slant,
@@ -57,11 +56,6 @@ public record ShapeTotals(
     }
   }
 
-  /** Curves beside a body are construction lines, so they count only where there is no body. */
-  public Extent extent() {
-    return hasBodies() || !bodies.isKnown ? bodies : lines;
-  }
-
   boolean hasBodies() {
     return solids + looseFaces + meshes > 0;
   }
@@ -70,30 +64,30 @@ public record ShapeTotals(
     return hasBodies() || curves > 0;
   }
 
+  /** Faces and curves beside a solid mostly serve construction, and a mesh shows it again. */
+  private int rank() {
+    return solids > 0 ? 2 : hasBodies() ? 1 : 0;
+  }
+
   ShapeTotals plus(ShapeTotals other) {
+    Extent higher = rank() > other.rank() ? extent : other.extent;
     return new ShapeTotals(
         components + other.components,
         solids + other.solids,
         looseFaces + other.looseFaces,
         meshes + other.meshes,
         curves + other.curves,
-        bodies.plus(other.bodies),
-        lines.plus(other.lines));
+        rank() == other.rank() ? extent.plus(other.extent) : higher,
+        isInDoubt || other.isInDoubt);
   }
 
   ShapeTotals transformed(Transform transform) {
     return new ShapeTotals(
-        components,
-        solids,
-        looseFaces,
-        meshes,
-        curves,
-        bodies.transformed(transform),
-        lines.transformed(transform));
+        components, solids, looseFaces, meshes, curves, extent.transformed(transform), isInDoubt);
   }
 
   /** The same as a copy within a part, which makes it no component. */
   ShapeTotals asCopy() {
-    return new ShapeTotals(0, solids, looseFaces, meshes, curves, bodies, lines);
+    return new ShapeTotals(0, solids, looseFaces, meshes, curves, extent, isInDoubt);
   }
 }

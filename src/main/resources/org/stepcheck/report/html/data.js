@@ -42,7 +42,12 @@ function readParts(file) {
   file.outside = newPart('Not in any product', '');
 }
 
+function readMark([label, bodies, nodes, components, within = [], points = [], other]) {
+  return { label, bodies, nodes, components, within, points, other: other && readMark(other) };
+}
+
 function readPicture(file) {
+  file.marks = file.marks.map(readMark);
   file.bodies = new Map(file.bodies.map(
     ([number, x, y, z, step, tolerance, packed]) => [number, { origin: [x, y, z], step, tolerance, packed }]));
   file.nodes = file.nodes.map(([definition, bodies, children, link]) => ({ definition, bodies, children, link }));
@@ -72,6 +77,7 @@ function readRule(file, [key, severity, summary, rows, noteRows], rules) {
     rule.findings.push(finding);
     // The gravest rule comes first.
     file.firstFinding ??= finding;
+    file.firstSpotted ??= finding.mark?.points.length > 0 && severity !== 'note' ? finding : null;
   }
   file.tally[severity] += rows.length;
 }

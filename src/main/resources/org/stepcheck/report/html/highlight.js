@@ -51,7 +51,7 @@ function newHighlight(scene, file, mark, tone) {
   if (own.subjects.length === 0) {
     return null;
   }
-  const other = mark[6] && newLayer(scene, file, mark[6], 'other', points);
+  const other = mark.other && newLayer(scene, file, mark.other, 'other', points);
   const highlight = highlightOf(other ? [other, own] : [own], own.subjects);
   if (points.length > 0) {
     highlight.spots = points.map((point) => ({ box: new Box().add(point), colour: own.colour }));

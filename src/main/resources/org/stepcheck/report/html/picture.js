@@ -67,8 +67,8 @@ class Picture {
     if (!this.view?.highlight) {
       return 'This has no place in the picture.';
     }
-    const [label, , , , , , other] = this.chosen.mark;
-    return other ? `${label}, with ${other[0]} in blue` : label;
+    const { label, other } = this.chosen.mark;
+    return other ? `${label}, with ${other.label} in blue` : label;
   }
 
   /** The button of a finding that has a place in the picture. */

@@ -77,7 +77,7 @@ class Scene {
   }
 
   /** The pieces that a mark covers in each placed body. Null stands for the whole body. */
-  covered(file, [, bodies, nodes, components, within = []]) {
+  covered(file, { bodies, nodes, components, within }) {
     const markedNodes = new Set(nodes.map((number) => file.nodes[number]));
     const isComponent = (above, numbers) => above.parent?.file === file && numbers.includes(above.component);
     const isMarked = (above) => markedNodes.has(above.node) || isComponent(above, components);
@@ -101,7 +101,7 @@ class Scene {
   }
 
   /** Where the points of a mark are in the scene: once for each copy of their body or product. */
-  points(file, [, , , , , points = []]) {
+  points(file, { points }) {
     return points.flatMap(([kind, owner, ...point]) => {
       const occurrences = kind === 'body'
         ? this.copies(file, owner).map((placed) => placed.occurrence)

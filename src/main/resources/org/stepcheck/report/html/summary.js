@@ -8,20 +8,23 @@ const worstFilesFirst = (files) => [...files].sort(
 
 const withCode = (text) => text.split('`').map((piece, at) => (at % 2 ? element('code', {}, piece) : piece));
 
-/** The finding that a failing report opens with; undefined for one that does not fail. */
+/** A report opens with the first finding of a file that fails, or else with one that has a spot on the model. */
 function openingFinding(files) {
-  return worstFilesFirst(files).find((file) => file.status === 'failed')?.firstFinding;
+  const ordered = worstFilesFirst(files);
+  return ordered.find((file) => file.status === 'failed')?.firstFinding
+    ?? ordered.find((file) => file.firstSpotted)?.firstSpotted;
 }
 
 /** Says what is wrong and what to do, without the file's text or the rule's. */
 function openingBlock(finding, namesFile, picture) {
   const { file, part, rule, mark } = finding;
   const where = [namesFile && file.path, part !== file.outside && part.title].filter(Boolean).join(', ');
+  const title = file.status === 'failed' ? `First ${rule.severity}` : sentence(rule.severity);
   const advice = finding.notes.filter((note) => ADVICE_TITLES.has(note.label))
     .map((note) => [ADVICE_TITLES.get(note.label), note.text]);
   return element(`div.opening.${rule.severity}`, {},
     mark && picture.control(finding),
-    element('p', {}, element('strong', {}, `First ${rule.severity}${where && `, in ${where}`}: `),
+    element('p', {}, element('strong', {}, `${title}${where && `, in ${where}`}: `),
       element('span.message', {}, finding.message)),
     definitions('dl.notes', advice));
 }
