@@ -44,7 +44,9 @@ public record FileContents(Contents contents) {
   /** The sides of the box along x, y and z; null if some of the geometry was not measured. */
   @Nullable Vector size() {
     ShapeTotals.Extent extent = contents.totals().extent();
-    return !contents.totals().isInDoubt() && extent.isKnown() && extent.size().isFinite() ? extent.size() : null;
+    return !contents.totals().isInDoubt() && extent.isKnown() && extent.size().isFinite()
+        ? extent.size()
+        : null;
   }
 
   String text() {
@@ -97,7 +99,8 @@ public record FileContents(Contents contents) {
       text.add(count(totals.looseFaces(), "loose face"));
     }
     if (totals.meshes() > 0) {
-      text.add(totals.meshes() == 1 ? "a mesh" : CountText.grouped((long) totals.meshes()) + " meshes");
+      text.add(
+          totals.meshes() == 1 ? "a mesh" : CountText.grouped((long) totals.meshes()) + " meshes");
     }
     return text.toString();
   }

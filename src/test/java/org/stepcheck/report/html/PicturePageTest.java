@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stepcheck.report.html.Samples.MARKUP;
 import static org.stepcheck.report.html.Samples.check;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,36 +18,7 @@ import org.stepcheck.StepCheck;
 import org.stepcheck.report.html.picture.PictureBudget;
 
 /** The picture as a reader sees and works it. The tests look at the pixels on the canvas. */
-class PicturePageTest extends BrowserFixture {
-  private static final String MODEL = "a > 250";
-  private static final String RED = "a > 250 && r > 180 && r > g + 70 && r > b + 70 && g < b + 30";
-  private static final String BLUE = "a > 250 && b > r + 70 && b > 150";
-
-  /** Leaves out the bottom, where the axes and the scale are. */
-  private static final String SURVEY =
-      """
-      new Promise(done => requestAnimationFrame(() => setTimeout(() => {
-        const { width, height } = byId('canvas');
-        const { data } = byId('canvas').getContext('2d').getImageData(0, 0, width, height);
-        const found = { count: 0, x: 0, y: 0, left: 1, right: 0 };
-        for (let at = 0; at < width * height; at++) {
-          const [r, g, b, a] = [data[4 * at], data[4 * at + 1], data[4 * at + 2], data[4 * at + 3]];
-          const [x, y] = [(at %% width) / width, at / width / height];
-          if ((y < 0.8 || (x > 0.15 && x < 0.75)) && %s) {
-            found.count++; found.x += x; found.y += y;
-            found.left = Math.min(found.left, x); found.right = Math.max(found.right, x);
-          }
-        }
-        done([found.count / width / height, found.x / found.count, found.y / found.count,
-          (found.right - found.left) * width / height]);
-      }, 200)))
-      """;
-
-  /**
-   * The pixels of some colour: their share of the canvas, their middle, and their width in heights.
-   */
-  private record Pixels(double share, double x, double y, double width) {}
-
+class PicturePageTest extends CanvasFixture {
   @Test
   void aSphereWithoutEdgesIsRound() throws IOException {
     open(
@@ -57,8 +27,9 @@ class PicturePageTest extends BrowserFixture {
             read("info/shapes.stp").replaceAll("#[23]\\d\\d=.*\n", "").replace(",#200,#300", "")));
     Pixels ball = pixels(MODEL);
     double aspect = browser.evaluate("byId('canvas').width / byId('canvas').height").asDouble();
-    assertThat(ball.width).isCloseTo(0.88, within(0.02));
-    assertThat(ball.share * aspect).isCloseTo(Math.PI / 4 * ball.width * ball.width, within(0.01));
+    assertThat(ball.width()).isCloseTo(0.88, within(0.02));
+    assertThat(ball.share() * aspect)
+        .isCloseTo(Math.PI / 4 * ball.width() * ball.width(), within(0.01));
   }
 
   @Test
@@ -69,8 +40,8 @@ class PicturePageTest extends BrowserFixture {
             read("info/shapes.stp").replaceAll("#[12]\\d\\d=.*\n", "").replace("#100,#200,", "")));
     browser.click("#views button", "Top");
     Pixels triangle = pixels(MODEL);
-    assertThat(triangle.width).isBetween(1.2, 0.88 * 3 / 2 + 0.02);
-    assertThat(triangle.x).isLessThan(0.45);
+    assertThat(triangle.width()).isBetween(1.2, 0.88 * 3 / 2 + 0.02);
+    assertThat(triangle.x()).isLessThan(0.45);
   }
 
   @Test
@@ -79,12 +50,12 @@ class PicturePageTest extends BrowserFixture {
     browser.click("#views button", "Front");
     Pixels front = pixels(MODEL);
     browser.drag("#canvas", "right", 0, -40);
-    assertThat(pixels(MODEL).y).isLessThan(front.y - 0.05);
+    assertThat(pixels(MODEL).y()).isLessThan(front.y() - 0.05);
     browser.drag("#canvas", "left", 0, 40);
     Pixels turned = pixels(MODEL);
-    assertThat(turned.share).isGreaterThan(front.share * 1.3);
+    assertThat(turned.share()).isGreaterThan(front.share() * 1.3);
     browser.wheel("#canvas");
-    assertThat(pixels(MODEL).share).isGreaterThan(turned.share * 1.1);
+    assertThat(pixels(MODEL).share()).isGreaterThan(turned.share() * 1.1);
   }
 
   @Test
@@ -93,11 +64,11 @@ class PicturePageTest extends BrowserFixture {
     Pixels whole = pixels(MODEL);
     tabTo("#canvas");
     browser.press("-", "-");
-    assertThat(pixels(MODEL).width).isCloseTo(whole.width / 1.69, within(0.02));
+    assertThat(pixels(MODEL).width()).isCloseTo(whole.width() / 1.69, within(0.02));
     browser.press("Home", "ArrowLeft", "ArrowUp");
-    assertThat(pixels(MODEL).share).isNotCloseTo(whole.share, within(0.01));
+    assertThat(pixels(MODEL).share()).isNotCloseTo(whole.share(), within(0.01));
     browser.press("Home");
-    assertThat(pixels(MODEL).share).isCloseTo(whole.share, within(0.005));
+    assertThat(pixels(MODEL).share()).isCloseTo(whole.share(), within(0.005));
     browser.press("Tab", "End", "Enter");
     assertThat(browser.text("#pmi [aria-selected=true]"))
         .containsPattern("^(⌖|position) (⌀0.2 Ⓜ|dia 0.2 \\(M\\)) A B");
@@ -109,15 +80,15 @@ class PicturePageTest extends BrowserFixture {
   void choosingPmiHighlightsItsFacesEvenOnTheFarSide() throws IOException {
     open(check("block.stp", read("info/block.stp").replaceAll("#5[23]\\d=.*\n", "")));
     assertThat(browser.texts("#pmi .notation")).hasSize(8).contains("A", "⌀8 +0.1/-0.05", "▱ 0.05");
-    assertThat(pixels(BLUE).share).isZero();
+    assertThat(pixels(BLUE).share()).isZero();
     browser.click("#pmi .row", "#440");
     assertThat(browser.text("#shown")).isEqualTo("#154 ADVANCED_FACE");
-    assertThat(pixels(BLUE).share).isGreaterThan(0.08);
+    assertThat(pixels(BLUE).share()).isGreaterThan(0.08);
     assertThat(browser.evaluate("picture.view.camera.pitch").asDouble())
         .as("seen from below")
         .isNegative();
     browser.click("#pmi .row", "#440");
-    assertThat(pixels(BLUE).share).isZero();
+    assertThat(pixels(BLUE).share()).isZero();
   }
 
   @Test
@@ -127,12 +98,12 @@ class PicturePageTest extends BrowserFixture {
         Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
     open(check("sound.stp", mendedPulley()), check("pulley.stp", read("html/pulley-unit.stp")));
     assertThat(browser.text(".opening")).contains("First error, in pulley.stp, PULLEY-4: ");
-    assertThat(pixels(RED).share).isGreaterThan(0.01);
+    assertThat(pixels(RED).share()).isGreaterThan(0.01);
 
     open(check("pulley.stp", read("html/pulley-unit.stp")));
     assertThat(browser.text("#verdict .contents")).startsWith("4 parts, 5 components");
     assertThat(browser.text(".opening")).contains("mm away from", "What to do");
-    assertThat(pixels(RED).share).isGreaterThan(0.01);
+    assertThat(pixels(RED).share()).isGreaterThan(0.01);
     assertThat(browser.evaluate("scrollY").asInt()).isZero();
     assertThat(browser.evaluate("byId('canvas').getBoundingClientRect().bottom").asInt())
         .isLessThan(768);
@@ -143,16 +114,16 @@ class PicturePageTest extends BrowserFixture {
   void choosingAFindingHighlightsItsFaceAndBringsItIntoView() throws IOException {
     open(check("pulley.stp", read("html/pulley-unit.stp")));
     browser.press("Escape");
-    assertThat(pixels(RED).share).isZero();
+    assertThat(pixels(RED).share()).isZero();
     tabTo(".locate");
     browser.press("Enter");
     assertThat(browser.text("#shown")).containsPattern("ADVANCED_FACE|EDGE_CURVE");
     Pixels flank = pixels(RED);
-    assertThat(flank.share).isGreaterThan(0.01);
-    assertThat(flank.x).isCloseTo(0.5, within(0.1));
-    assertThat(flank.y).isCloseTo(0.5, within(0.15));
+    assertThat(flank.share()).isGreaterThan(0.01);
+    assertThat(flank.x()).isCloseTo(0.5, within(0.1));
+    assertThat(flank.y()).isCloseTo(0.5, within(0.15));
     browser.press("Escape");
-    assertThat(pixels(RED).share).isZero();
+    assertThat(pixels(RED).share()).isZero();
   }
 
   @Test
@@ -164,7 +135,7 @@ class PicturePageTest extends BrowserFixture {
     browser.press("Escape");
     browser.click(".finding .place", "#112 CIRCLE");
     assertThat(browser.text("#shown")).isEqualTo("#115 EDGE_CURVE");
-    assertThat(pixels(RED).share).isPositive();
+    assertThat(pixels(RED).share()).isPositive();
 
     open(
         check(
@@ -209,7 +180,7 @@ class PicturePageTest extends BrowserFixture {
             sound,
             sound,
             check("faulty.stp", read("html/pulley-unit.stp"))));
-    assertThat(pixels(RED).share).isGreaterThan(0.01);
+    assertThat(pixels(RED).share()).isGreaterThan(0.01);
     assertThat(browser.text("#picture-notes"))
         .containsPattern("of \\d+ faces and lines \\d+ are (left out|not shaded)");
     browser.evaluate("location.hash = 'file-2'");
@@ -231,7 +202,7 @@ class PicturePageTest extends BrowserFixture {
         check(
             "many.stp", read("info/block.stp").replace("ENDSEC;\nEND-", levels + "ENDSEC;\nEND-")));
     assertThat(browser.text("#picture-notes")).contains("too many components");
-    assertThat(pixels(MODEL).share).isGreaterThan(0.1);
+    assertThat(pixels(MODEL).share()).isGreaterThan(0.1);
   }
 
   @Test
@@ -247,15 +218,6 @@ class PicturePageTest extends BrowserFixture {
       browser.press("Tab");
     }
     assertThat(browser.texts(selector + ":focus")).hasSize(1);
-  }
-
-  private static Pixels pixels(String condition) {
-    JsonNode found = browser.evaluate(SURVEY.formatted(condition));
-    return new Pixels(
-        found.get(0).asDouble(),
-        found.get(1).asDouble(),
-        found.get(2).asDouble(),
-        found.get(3).asDouble());
   }
 
   private static String mendedPulley() throws IOException {
