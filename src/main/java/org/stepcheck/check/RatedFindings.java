@@ -50,7 +50,8 @@ public record RatedFindings(
     int before = findings.size();
     Baseline baseline = settings.baseline();
     if (baseline != null && content != null) {
-      Fingerprints fingerprints = Fingerprints.byContent(content.graph());
+      Fingerprints fingerprints =
+          Fingerprints.byContent(content.graph(), results.model().populations());
       findings = new ArrayList<>(baseline.newFindings(path, findings, fingerprints));
     }
     int baselined = before - findings.size();

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
 import org.stepcheck.shape.external.ExternalReference;
 import org.stepcheck.shape.external.ExternalReferences;
+import org.stepcheck.shape.product.Component;
+import org.stepcheck.shape.product.Product;
+import org.stepcheck.shape.product.Products;
 import org.stepcheck.typing.Population;
 
 /** Says which of the files that a population refers to go unchecked. */
@@ -18,7 +22,10 @@ final class ReferenceWarnings {
 
   private ReferenceWarnings() {}
 
-  /** At most one warning for the STEP files, and one for shapes in other formats. */
+  /**
+   * At most one warning for the STEP files, and one for shapes in other formats. A run that follows
+   * references also gets an error for each file whose link to its part is broken.
+   */
   static void add(Population population, boolean following, StageResults results) {
     ExternalReferences references = ExternalReferences.of(population);
     List<ExternalReference> step = new ArrayList<>();
@@ -36,6 +43,25 @@ final class ReferenceWarnings {
     if (!foreign.isEmpty()) {
       results.add(warning(population, foreign, "only STEP files can be followed"));
     }
+    List<ExternalReference> unlinked = following ? references.unlinked() : List.of();
+    Product empty = unlinked.isEmpty() ? null : emptyComponent(population, references);
+    for (int i = 0; empty != null && i < unlinked.size(); i++) {
+      results.add(ReferenceFindings.unlinked(population.graph(), unlinked.get(i), empty));
+    }
+  }
+
+  /** A component that has its shape neither here nor in a file that it is linked to, or null. */
+  private static @Nullable Product emptyComponent(
+      Population population, ExternalReferences references) {
+    for (Product parent : Products.of(population).all()) {
+      for (Component usage : parent.occurrences()) {
+        Product child = usage.product();
+        if (child != null && usage.shape().isEmpty() && !references.isStub(child.definition())) {
+          return child;
+        }
+      }
+    }
+    return null;
   }
 
   /**

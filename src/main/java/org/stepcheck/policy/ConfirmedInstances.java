@@ -27,8 +27,7 @@ import org.stepcheck.typing.Users;
  * <p>The packs judge bodies, contexts, products and placements. Any other instance takes its
  * verdict from those that it leads up to through its users, as a face does from its solid, and from
  * those that it names itself, as a link does from the two shapes that it joins. It needs at least
- * one, and all must be confirmed. A shape representation is confirmed if its context and all its
- * items are.
+ * one, and all must be confirmed. A shape representation is confirmed if all its items are.
  *
  * <p>Each instance is visited once, and only when a finding needs it, because confirming a body
  * means measuring it. For one thread.
@@ -73,6 +72,7 @@ final class ConfirmedInstances {
             "product",
             "product_definition_formation",
             "product_definition",
+            "document_file",
             "assembly_component_usage",
             "context_dependent_shape_representation",
             "representation_relationship_with_transformation",
@@ -133,7 +133,7 @@ final class ConfirmedInstances {
     if (!shapes.has(instance)) {
       return Verdict.of(items.has(instance));
     }
-    boolean confirmed = itemsOf.kind(instance) == ValueKind.LIST && hasContext(instance);
+    boolean confirmed = itemsOf.kind(instance) == ValueKind.LIST;
     for (int item : itemsOf.targets(instance)) {
       confirmed = confirmed && items.has(item);
     }

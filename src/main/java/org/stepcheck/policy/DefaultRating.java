@@ -18,6 +18,7 @@ import org.stepcheck.model.view.EntityView;
 import org.stepcheck.policy.harmless.HarmlessConditions;
 import org.stepcheck.rule.express.HouseRules;
 import org.stepcheck.schema.Scope;
+import org.stepcheck.support.TsvTable;
 import org.stepcheck.typing.Population;
 
 /**
@@ -28,7 +29,8 @@ import org.stepcheck.typing.Population;
  *   <li>A table names it: as an erratum, or as a form that has one reading.
  *   <li>The pack that found it has shown that it has one reading, in a {@code tolerated} note.
  *   <li>It breaks the schema in an area that a receiver does not depend on.
- *   <li>It breaks a rule on an instance that serves only what the packs have confirmed.
+ *   <li>It breaks a rule on an instance that serves only what the packs have confirmed, and the
+ *       rule is not among the exceptions.
  * </ol>
  *
  * <p>A strict run keeps only the errata. For one thread.
@@ -93,7 +95,9 @@ final class DefaultRating {
         return new Lowering(Severity.WARNING, note);
       }
     }
-    if (strict || !ofSchema.computeIfAbsent(finding.key(), key -> breaksTheSchema(finding))) {
+    if (strict
+        || namesSomethingUnknown(finding)
+        || !ofSchema.computeIfAbsent(finding.key(), key -> breaksTheSchema(finding))) {
       return null;
     }
     if (!finding.area().isEssential()) {
@@ -103,15 +107,25 @@ final class DefaultRating {
     return isConfirmed(finding) ? CONFIRMED : null;
   }
 
+  /** A receiver may give up on an entity or a type that it does not know, wherever that stands. */
+  private boolean namesSomethingUnknown(Finding finding) {
+    return finding.code().equals("unknown-entity")
+        || (finding.code().equals("wrong-type")
+            && population != null
+            && population.hasMisspeltType(population.graph().indexOf(finding.instance())));
+  }
+
   private boolean isConfirmed(Finding finding) {
     if (population == null
         || !RULE_CATEGORIES.contains(finding.category())
-        || !ConfirmedInstances.covers(finding.area())
-        || DefaultSeverities.EXCEPTIONS.row(usualName(finding.key())) != null) {
+        || !ConfirmedInstances.covers(finding.area())) {
       return false;
     }
     confirmed = confirmed != null ? confirmed : new ConfirmedInstances(population);
-    return confirmed.holdFor(finding);
+    TsvTable.Row exception = DefaultSeverities.EXCEPTIONS.row(usualName(finding.key()));
+    boolean misleads =
+        exception != null && (exception.cell(1).isEmpty() || !holds(exception.cell(1), finding));
+    return !misleads && confirmed.holdFor(finding);
   }
 
   /** The notes of the errata and harmless forms of a rule that depend on the instance. */
@@ -143,11 +157,16 @@ final class DefaultRating {
       return true;
     }
     // A form is known to be harmless only to CAD receivers, not to readers of other data.
-    if (population == null || (finding.area() == Area.DATA && !candidate.lowering.isErratum())) {
+    return (finding.area() != Area.DATA || candidate.lowering.isErratum())
+        && holds(candidate.condition, finding);
+  }
+
+  private boolean holds(String condition, Finding finding) {
+    if (population == null) {
       return false;
     }
     conditions = conditions != null ? conditions : new HarmlessConditions(population);
-    return conditions.holds(candidate.condition, finding);
+    return conditions.holds(condition, finding);
   }
 
   /** The ways in which a finding of this rule can be lowered, in the order they are tried. */
@@ -168,9 +187,7 @@ final class DefaultRating {
 
   /** Packs, plug-ins and house rules set their own severities. */
   private boolean breaksTheSchema(Finding finding) {
-    // Nobody can tell what an unknown entity is for, whatever uses it.
     if (!SCHEMA_CATEGORIES.contains(finding.category())
-        || finding.code().equals("unknown-entity")
         || CodeAdvice.find(finding.code()).isEmpty()) {
       return false;
     }

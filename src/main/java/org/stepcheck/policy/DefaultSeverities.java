@@ -16,7 +16,7 @@ final class DefaultSeverities {
 
   static final List<Erratum> ERRATA = readErrata();
 
-  /** The rules that mislead an importer even where the model is confirmed, with how they do. */
+  /** The rules whose breach misleads an importer even where the model is confirmed. */
   static final TsvTable EXCEPTIONS = TsvTable.read(DefaultSeverities.class, "exceptions.tsv");
 
   /** A rule or code that does no harm where the named condition holds for the instance. */

@@ -48,6 +48,7 @@ public final class Population {
   private final Map<TypeSet, int[]> members = new LinkedHashMap<>();
   private final List<TypeSet> brokenTypes = new ArrayList<>();
   private final BitSet foreignValueHolders = new BitSet();
+  private final Set<Integer> misspellers = ConcurrentHashMap.newKeySet();
   private final SharedIndexes indexes = new SharedIndexes();
   private boolean hasUnknownTypes;
   private boolean hasAnyDoubt;
@@ -144,6 +145,11 @@ public final class Population {
     return !isDoubtful(instance, slot) || plainSlots.contains(key(instance, slot));
   }
 
+  /** Whether a value of the instance is wrapped in a name that is nearly that of a fitting type. */
+  public boolean hasMisspeltType(int instance) {
+    return misspellers.contains(instance);
+  }
+
   /** False if every instance is typed and every value can be trusted. */
   public boolean hasAnyDoubt() {
     return hasAnyDoubt || hasLostText;
@@ -193,6 +199,10 @@ public final class Population {
     hasDoubt[instance] = true;
     doubtfulSlots.add(key(instance, slot));
     hideUses(value(instance, slot));
+  }
+
+  void markMisspeltType(int instance) {
+    misspellers.add(instance);
   }
 
   /** Notes an instance with a value that only another edition takes. */

@@ -118,6 +118,9 @@ final class SelectCheck implements ValueCheck {
         SpellingSuggestions.nearest(keyword, valueTypes())
             .map(near -> "did you mean " + near + "?")
             .orElse(null);
+    if (help != null) {
+      context.population.markMisspeltType(context.instance);
+    }
     return context.reject(
         "wrong-type", value, "is written as " + keyword + "(...), but must be " + expected(), help);
   }

@@ -1,80 +1,136 @@
 package org.stepcheck.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stepcheck.CheckedFile;
+import org.stepcheck.Status;
 import org.stepcheck.StepCheck;
-import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Severity;
-import org.stepcheck.policy.DefaultSeverities.Erratum;
 import org.stepcheck.policy.DefaultSeverities.HarmlessForm;
-import org.stepcheck.typing.Population;
 
 /**
- * Each condition has the files CONDITION-ok.stp and CONDITION-bad.stp, whose description starts
- * with the instance in question. The finding is made here, because many of the rules are only in
- * the published schemas.
+ * Checks the twins in testdata/harmless from end to end. The description of NAME-ok.stp starts with
+ * the rule or code that it breaks. Where "(published)" follows, only the published schemas report
+ * that, and {@code -Dschemas=FOLDER} must name them.
  */
 class HarmlessFormsTest {
-  private static final StepCheck CHECK = StepCheck.builder().builtInOnly(true).build();
+  private static final String SCHEMAS = System.getProperty("schemas", "");
+  private static final StepCheck BUILT_IN = StepCheck.builder().builtInOnly(true).build();
 
-  static List<HarmlessForm> forms() {
-    return DefaultSeverities.HARMLESS;
+  static Stream<Path> harmless() {
+    return Testdata.in("harmless").filter(file -> file.toString().endsWith("-ok.stp"));
   }
 
-  static List<Erratum> conditionalErrata() {
-    return DefaultSeverities.ERRATA.stream()
-        .filter(erratum -> !erratum.condition().isEmpty())
-        .toList();
-  }
-
-  @ParameterizedTest
-  @MethodSource("forms")
-  void aFormIsAWarningWithItsReasonButItsTwinIsNot(HarmlessForm form) {
-    Finding harmless = rate(form.rule(), form.condition() + "-ok", "cad_core", false);
-
-    assertThat(harmless.severity()).isEqualTo(Severity.WARNING);
-    assertThat(harmless.notes()).containsExactly(new Note(Note.TOLERATED, form.reason()));
-    assertThat(rate(form.rule(), form.condition() + "-ok", "cad_core", true).severity())
-        .isEqualTo(Severity.ERROR);
-    assertThat(rate(form.rule(), form.condition() + "-bad", "cad_core", false).severity())
-        .isEqualTo(Severity.ERROR);
+  static List<String> exceptions() {
+    return DefaultSeverities.EXCEPTIONS.keys();
   }
 
   @ParameterizedTest
-  @MethodSource("conditionalErrata")
-  void anErratumHoldsOnlyForTheInstanceThatTheDefectStrikes(Erratum erratum) {
-    String edition = erratum.editions().get(0).replace('*', '1');
+  @MethodSource("harmless")
+  void aFormIsAWarningWithItsReasonAndAnErrorByTheLetter(Path file) {
+    CheckedFile builtIn = BUILT_IN.check(file);
+    assertThat(builtIn.status()).isEqualTo(Status.PASSED);
+    boolean published = description(builtIn).contains("(published)");
+    assumeTrue(!published || !SCHEMAS.isEmpty(), "needs the published schemas");
 
-    assertThat(rate(erratum.rule(), erratum.condition() + "-ok", edition, true).notes())
-        .containsExactly(new Note(Note.ERRATUM, erratum.reason()));
-    assertThat(rate(erratum.rule(), erratum.condition() + "-bad", edition, true).severity())
-        .isEqualTo(Severity.ERROR);
+    CheckedFile lenient = checker(published, false).check(file);
+    List<Finding> found = findings(lenient, subject(builtIn));
+    assertThat(lenient.status()).isEqualTo(Status.PASSED);
+    // Where a pack warns of the same fault, its finding is shown instead.
+    Note restated = new Note("also", "breaks " + subject(builtIn));
+    assertThat(lenient.findings())
+        .anyMatch(finding -> found.contains(finding) || finding.notes().contains(restated));
+    boolean erratum = found.stream().anyMatch(finding -> finding.hasNote(Note.ERRATUM));
+    assertThat(found).allMatch(finding -> erratum || finding.hasNote(Note.TOLERATED));
+    assertThat(findings(checker(published, true).check(file), subject(builtIn)))
+        .isNotEmpty()
+        .allMatch(finding -> (finding.severity() == Severity.WARNING) == erratum);
+  }
+
+  @ParameterizedTest
+  @MethodSource("harmless")
+  void itsTwinFails(Path file) {
+    Path twin = Path.of(file.toString().replace("-ok.stp", "-bad.stp"));
+
+    assertThat(BUILT_IN.check(twin).status()).isEqualTo(Status.FAILED);
   }
 
   @Test
-  void aFormFollowsItsRuleToAnotherLabel() {
-    assertThat(rate("advanced_face.wr8", "surface-curve-in-space-ok", "ap242e4", false).severity())
-        .isEqualTo(Severity.WARNING);
-    assertThat(rate("advanced_face.wr9", "surface-curve-in-space-ok", "ap242e4", false).severity())
-        .isEqualTo(Severity.ERROR);
+  void everyRowOfTheTableHasItsTwins() {
+    List<String> tested = harmless().map(file -> subject(BUILT_IN.check(file))).toList();
+    List<String> reasons =
+        DefaultSeverities.HARMLESS.stream()
+            .filter(form -> tested.contains(form.rule()))
+            .map(HarmlessForm::reason)
+            .toList();
+
+    assertThat(DefaultSeverities.HARMLESS).allMatch(form -> reasons.contains(form.reason()));
   }
 
-  private static Finding rate(String rule, String name, String edition, boolean strict) {
-    Population population =
-        CHECK.check(Path.of("testdata/harmless", name + ".stp")).model().populations().get(0);
-    String subject = population.header().descriptions().get(0).split(" ", -1)[0];
-    Finding finding = Finding.of(Category.WHERE, "where-rule", "").withRule(rule);
-    if (subject.startsWith("#")) {
-      finding = finding.withInstance(Long.parseLong(subject.substring(1)), null);
-    }
-    FilePolicy policy = Policy.builder().strict(strict).build().forFile(null, edition);
-    return policy.apply(List.of(finding), population).get(0);
+  @ParameterizedTest
+  @MethodSource("exceptions")
+  void anExceptionAloneFailsAFile(String rule) {
+    CheckedFile checked = BUILT_IN.check(Path.of("testdata/exceptions", rule + ".stp"));
+
+    assertThat(checked.findings())
+        .filteredOn(finding -> finding.severity() == Severity.ERROR)
+        .extracting(Finding::key)
+        .containsOnly(rule);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solid, several-outer-bounds",
+    "solid, no-uncertainty",
+    "assembly, shared-context",
+    "assembly, repeated-version"
+  })
+  void aPackThatIsOffConfirmsNothing(String pack, String form) {
+    StepCheck without = StepCheck.builder().builtInOnly(true).noPack(pack).build();
+
+    assertThat(without.check(Path.of("testdata/harmless", form + "-ok.stp")).status())
+        .isEqualTo(Status.FAILED);
+  }
+
+  @Test
+  void anErratumHoldsOnlyForTheInstanceThatTheDefectStrikes() {
+    assumeTrue(!SCHEMAS.isEmpty(), "needs the published schemas");
+    String rule = "compound_features_of_equal_type.wr1";
+    Path folder = Path.of("src/test/resources/org/stepcheck/policy");
+    StepCheck strict = checker(true, true);
+
+    assertThat(findings(strict.check(folder.resolve("no-feature-ordering-ok.stp")), rule))
+        .singleElement()
+        .matches(finding -> finding.hasNote(Note.ERRATUM));
+    assertThat(findings(strict.check(folder.resolve("no-feature-ordering-bad.stp")), rule))
+        .singleElement()
+        .matches(finding -> finding.severity() == Severity.ERROR);
+  }
+
+  private static StepCheck checker(boolean published, boolean strict) {
+    StepCheck.Builder builder = StepCheck.builder().policy(Policy.builder().strict(strict).build());
+    return (published ? builder.schemaPath(Path.of(SCHEMAS)) : builder.builtInOnly(true)).build();
+  }
+
+  private static List<Finding> findings(CheckedFile file, String key) {
+    return file.findings().stream().filter(finding -> finding.key().equals(key)).toList();
+  }
+
+  private static String subject(CheckedFile file) {
+    return description(file).split("[: ]", -1)[0];
+  }
+
+  private static String description(CheckedFile file) {
+    return file.header().orElseThrow().descriptions().get(0);
   }
 }

@@ -2,9 +2,11 @@ package org.stepcheck.info.read;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -21,6 +23,8 @@ import org.stepcheck.shape.external.ExternalReference;
 import org.stepcheck.shape.external.ExternalReferences;
 import org.stepcheck.shape.external.FollowedProduct;
 import org.stepcheck.shape.external.FollowedProducts;
+import org.stepcheck.shape.measure.Measurement;
+import org.stepcheck.shape.measure.Measures;
 import org.stepcheck.shape.product.Component;
 import org.stepcheck.shape.product.MeasureScope;
 import org.stepcheck.shape.product.Product;
@@ -35,11 +39,13 @@ final class ProductEntries {
   private final ProductStructure structure;
   private final Materials materials;
   private final Map<Integer, List<Product>> definitions = new HashMap<>();
+  private final Set<Product> roots = new HashSet<>();
 
   private ProductEntries(Model model) {
     structure = new ProductStructure(model);
     materials = new Materials(model);
     for (Population population : model.populations()) {
+      roots.addAll(Products.of(population).roots());
       for (Product definition : Products.of(population).all()) {
         definitions.computeIfAbsent(definition.product(), key -> new ArrayList<>()).add(definition);
       }
@@ -92,21 +98,33 @@ final class ProductEntries {
     return items;
   }
 
-  private static Figures figures(Population population, List<Product> defined) {
-    List<Product> shaped = defined.stream().filter(one -> !one.shape().isEmpty()).toList();
-    if (shaped.size() > 1) {
-      return Figures.unknown("it has several definitions, each with a shape of its own");
-    }
-    List<Product> candidates = shaped.isEmpty() ? defined : shaped;
-    if (candidates.isEmpty()) {
+  private Figures figures(Population population, List<Product> defined) {
+    if (defined.isEmpty()) {
       return Figures.unknown("it has no shape");
     }
     ProductMeasures measures = ProductMeasures.of(population);
-    ProductShape shape = candidates.get(0).shape();
-    return FigureReader.of(
-        measures.of(shape, MeasureScope.SOLIDS),
-        measures.hasTightBox(shape, MeasureScope.SOLIDS),
-        "it has no solid");
+    Measurement sum = Measures.NONE;
+    boolean tight = true;
+    for (ProductShape shape : wholeShapes(defined)) {
+      sum = sum.plus(measures.of(shape, MeasureScope.SOLIDS));
+      tight &= measures.hasTightBox(shape, MeasureScope.SOLIDS);
+    }
+    return FigureReader.of(sum, tight, "it has no solid");
+  }
+
+  /**
+   * The shapes that a receiver builds for a product, each once. If some of its definitions are
+   * components and others are not, it builds the others, and the components as part of their
+   * assemblies.
+   */
+  private Collection<ProductShape> wholeShapes(List<Product> defined) {
+    List<Product> shaped = defined.stream().filter(one -> !one.shape().isEmpty()).toList();
+    List<Product> tops = shaped.stream().filter(roots::contains).toList();
+    Map<Set<Integer>, ProductShape> shapes = new LinkedHashMap<>();
+    for (Product definition : !tops.isEmpty() ? tops : !shaped.isEmpty() ? shaped : defined) {
+      shapes.putIfAbsent(definition.shape().representations(), definition.shape());
+    }
+    return shapes.values();
   }
 
   private static ProductInfo.@Nullable External external(

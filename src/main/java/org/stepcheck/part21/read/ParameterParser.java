@@ -236,13 +236,13 @@ final class ParameterParser {
           "write a string as 'text', an enumeration item as .NAME. and a typed value as NAME(1.)");
     }
     scanner.expect('(');
-    int inside = scanner.at;
+    int open = scanner.at - 1;
     long wrapped = value(depth);
     if (ValueCell.kind(wrapped) == ValueCell.REFERENCE && scanner.peek() == ',') {
       // Several references can only be a list, so the name's parentheses serve for it too.
-      scanner.tolerated.note(ToleratedSyntax.BARE_LIST, start, inside - start);
-      scanner.at = inside;
-      wrapped = list(depth, inside - 1);
+      scanner.tolerated.note(ToleratedSyntax.BARE_LIST, start, open - start);
+      scanner.at = open;
+      wrapped = list(depth, open);
     } else if (!scanner.accept(')')) {
       throw SyntaxErrorDiagnoser.unexpected(
           scanner, "')' after the one value of a typed parameter");

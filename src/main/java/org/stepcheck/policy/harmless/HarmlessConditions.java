@@ -38,6 +38,8 @@ public final class HarmlessConditions {
       case "item-of-same-part" -> new ItemOfSamePart(population);
       case "readable-values" -> new ReadableValues(population);
       case "zone-without-orientation" -> new ZoneWithoutOrientation(population);
+      case "buildable-curves" -> new BuildableCurves(population);
+      case "no-oriented-faces" -> new NoOrientedFaces(population);
       case "schema-named" -> new SchemaNamed(population);
       case "only-voids-reversed" -> new OnlyVoidsReversed(population);
       case "axes-not-parallel" -> new AxesNotParallel(population);

@@ -137,8 +137,28 @@ final class AssemblyContext {
 
   /** In the layout of a circuit board, layers share one place and the underside is mirrored. */
   boolean isInAPlane(Component component) {
-    int representation = component.placements().get(0).parent().representation();
-    return dimension.number(contextOf.target(representation)) == 2;
+    return isInAPlane(component.placements().get(0).parent());
+  }
+
+  boolean isInAPlane(Placement.Side side) {
+    return dimension.number(contextOf.target(side.representation())) == 2;
+  }
+
+  /** Runs the check on each placement that could be worked out. */
+  void checkEachPlacement(PlacementCheck check) {
+    for (ProductShape shape : products.shapes()) {
+      for (Component component : shape.components()) {
+        for (Placement placement : component.placements()) {
+          Transform transform = placement.transform();
+          if (transform != null
+              && hasGeometry(component.shape())
+              && !isInAPlane(component)
+              && !isReported(component)) {
+            check.check(component, placement, transform);
+          }
+        }
+      }
+    }
   }
 
   /** The component's product, or else words for a plain copy, for a message. */

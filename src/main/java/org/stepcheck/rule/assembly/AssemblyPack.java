@@ -42,8 +42,9 @@ public final class AssemblyPack implements Rule {
     new UnplacedCheck(assemblies).run();
     new ReversedUsageCheck(assemblies).run();
     new AxisCheck(assemblies).run();
-    new MappedItemCheck(assemblies).run();
-    new OperatorCheck(assemblies).run();
+    assemblies.checkEachPlacement(new AxisKindCheck(assemblies));
+    assemblies.checkEachPlacement(new MappedItemCheck(assemblies));
+    assemblies.checkEachPlacement(new OperatorCheck(assemblies));
     new TransformCheck(assemblies).run();
     new EmptyComponentCheck(assemblies).run();
     ConfirmedStructure.of(context.population()).noteChecked();

@@ -24,10 +24,13 @@ final class AxisCheck {
   /** An occurrence with one of its placements. */
   private record Placed(Occurrence occurrence, Placement placement) {}
 
-  /** The items that a product's representations list, and whether one is an unused axis. */
-  private record Listed(Set<Integer> items, boolean hasSpareAxis) {}
+  /**
+   * The items that a product's representations list, whether one is an axis, and whether one is an
+   * unused axis.
+   */
+  private record Listed(Set<Integer> items, boolean hasAxis, boolean hasSpareAxis) {}
 
-  private static final Listed NOTHING = new Listed(Set.of(), false);
+  private static final Listed NOTHING = new Listed(Set.of(), false, false);
 
   private final AssemblyContext assemblies;
 
@@ -35,6 +38,7 @@ final class AxisCheck {
   private final AttributeView contextOf;
   private final EntityView shapes;
   private final EntityView geometry;
+  private final EntityView placements;
   private final Map<Product, Listed> listed = new HashMap<>();
   private final Map<Integer, Product> listers = new HashMap<>();
 
@@ -44,6 +48,7 @@ final class AxisCheck {
     items = assemblies.view("representation").attribute("items");
     shapes = assemblies.view("shape_representation");
     contextOf = shapes.attribute("context_of_items");
+    placements = assemblies.view("placement");
     geometry = assemblies.view("geometric_representation_item");
   }
 
@@ -78,31 +83,18 @@ final class AxisCheck {
   }
 
   /**
-   * Reports swapped axes. If an exporter swaps all of them, importers swap them back, so that is
-   * one warning. A single swapped pair looks like an inverted placement, so that is an error.
+   * Reports swapped axes. If an exporter swaps all of them, importers swap them back, so that is a
+   * warning. A single swapped pair looks like an inverted placement, so that is an error.
    */
   private void reportSwapped(List<Placed> swapped, boolean isExporterWide) {
-    List<Placed> tolerated = new ArrayList<>();
     for (Placed placed : swapped) {
-      if (isExporterWide && !isReversedAndAmbiguous(placed)) {
-        tolerated.add(placed);
-      } else {
-        reportSwapped(Severity.ERROR, placed, "");
-      }
+      boolean tolerated = isExporterWide && !isReversedAndAmbiguous(placed);
+      String message =
+          "the placement of "
+              + placed.occurrence.title()
+              + " has its axes the other way round than its representations";
+      report(tolerated ? Severity.WARNING : Severity.ERROR, "swapped_axes", placed, message, NONE);
     }
-    if (!tolerated.isEmpty()) {
-      String count = tolerated.size() > 1 ? "; " + tolerated.size() + " placements do" : "";
-      reportSwapped(Severity.WARNING, tolerated.get(0), count);
-    }
-  }
-
-  private void reportSwapped(Severity severity, Placed placed, String suffix) {
-    String message =
-        "the placement of "
-            + placed.occurrence.title()
-            + " has its axes the other way round than its representations"
-            + suffix;
-    report(severity, "swapped_axes", placed, message, NONE);
   }
 
   /** The assembly is written first and lists both axes, so an importer has nothing to go by. */
@@ -124,7 +116,8 @@ final class AxisCheck {
       reportForeign(placed, parentAxis, parent);
       return true;
     }
-    if (assemblies.isMoved(childAxis) && isForeign(childAxis, child, false)) {
+    if (assemblies.isMoved(childAxis)
+        && isForeign(childAxis, child, listed.getOrDefault(child, NOTHING).hasAxis)) {
       reportForeign(placed, childAxis, child);
       return true;
     }
@@ -133,9 +126,9 @@ final class AxisCheck {
 
   /**
    * Whether the axis belongs to a shape in another frame. Some exporters list their axes nowhere,
-   * so one that other geometry uses counts only if the rightful product has an axis to spare.
+   * so one that other geometry uses counts only if the rightful product has one of its own to use.
    */
-  private boolean isForeign(int axis, Product rightful, boolean hasSpareAxis) {
+  private boolean isForeign(int axis, Product rightful, boolean hasOwnAxis) {
     ProductShape shape = rightful.shape();
     if (axis == NONE
         || shape.isInDoubt()
@@ -150,9 +143,7 @@ final class AxisCheck {
     Users users = assemblies.population.users();
     for (int use = users.start(axis); use < users.end(axis); use++) {
       int user = users.user(use);
-      if (shapes.has(user)
-          ? contextOf.target(user) != context
-          : hasSpareAxis && geometry.has(user)) {
+      if (shapes.has(user) ? contextOf.target(user) != context : hasOwnAxis && geometry.has(user)) {
         return true;
       }
     }
@@ -188,17 +179,19 @@ final class AxisCheck {
 
   private Listed listedBy(Product product) {
     Set<Integer> all = new HashSet<>();
+    boolean axis = false;
     boolean spare = false;
     for (int representation : product.shape().representations()) {
       for (int item : items.targets(representation)) {
         all.add(item);
         listers.putIfAbsent(item, product);
+        axis |= placements.has(item);
         spare |=
             !product.occurrences().isEmpty()
                 && assemblies.useCount(item) == 1
                 && assemblies.isMoved(item);
       }
     }
-    return new Listed(all, spare);
+    return new Listed(all, axis, spare);
   }
 }

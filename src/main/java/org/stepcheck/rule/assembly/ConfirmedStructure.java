@@ -37,8 +37,8 @@ public final class ConfirmedStructure {
   }
 
   /**
-   * For a product, its version or definition, a usage, or what places a shape: a context-dependent
-   * shape representation, its relationship, or a mapped item.
+   * For a product, its version, definition or file, a usage, or what places a shape: a
+   * context-dependent shape representation, its relationship, or a mapped item.
    */
   public synchronized boolean has(int instance) {
     if (confirmed == null) {
@@ -59,7 +59,7 @@ public final class ConfirmedStructure {
     Products products = Products.of(population);
     BitSet all = new BitSet();
     // These only name things, and hold nothing that could be read in two ways.
-    for (String entity : List.of("product", "product_definition_formation")) {
+    for (String entity : List.of("product", "product_definition_formation", "document_file")) {
       for (int instance : new EntityView(population, entity).instances()) {
         all.set(instance);
       }

@@ -20,7 +20,7 @@ import org.stepcheck.shape.product.ShapeItem;
  * A mapped item copies a representation that holds the geometry itself. It moves an origin in that
  * representation onto a target in its own.
  */
-final class MappedItemCheck {
+final class MappedItemCheck implements PlacementCheck {
   private final AssemblyContext assemblies;
   private final EntityView mappedItems;
   private final AttributeView source;
@@ -36,21 +36,11 @@ final class MappedItemCheck {
     items = new ListedItems(assemblies.population);
   }
 
-  void run() {
-    for (ProductShape shape : assemblies.products.shapes()) {
-      for (Component component : shape.components()) {
-        for (Placement placement : component.placements()) {
-          Transform transform = placement.transform();
-          if (mappedItems.has(placement.link())
-              && transform != null
-              && assemblies.hasGeometry(component.shape())
-              && !assemblies.isInAPlane(component)
-              && !assemblies.isReported(component)) {
-            checkContent(component, placement);
-            checkAxes(component, placement, transform);
-          }
-        }
-      }
+  @Override
+  public void check(Component component, Placement placement, Transform transform) {
+    if (mappedItems.has(placement.link())) {
+      checkContent(component, placement);
+      checkAxes(component, placement, transform);
     }
   }
 

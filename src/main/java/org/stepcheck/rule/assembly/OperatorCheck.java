@@ -8,14 +8,13 @@ import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.part21.ValueKind;
 import org.stepcheck.shape.product.Component;
 import org.stepcheck.shape.product.Placement;
-import org.stepcheck.shape.product.ProductShape;
 
 /**
  * A transformation operator mirrors only if it says so. The standard takes a missing second axis
  * from (0, 1, 0), which can give a left-handed frame, but importers always build a right-handed
  * one.
  */
-final class OperatorCheck {
+final class OperatorCheck implements PlacementCheck {
   private final AssemblyContext assemblies;
   private final AttributeView operatorOf;
   private final AttributeView secondAxis;
@@ -29,20 +28,8 @@ final class OperatorCheck {
     secondAxis = assemblies.view("cartesian_transformation_operator_3d").attribute("axis2");
   }
 
-  void run() {
-    for (ProductShape shape : assemblies.products.shapes()) {
-      for (Component component : shape.components()) {
-        for (Placement placement : component.placements()) {
-          Transform transform = placement.transform();
-          if (transform != null && transform.mirrors() && !assemblies.isReported(component)) {
-            check(component, placement);
-          }
-        }
-      }
-    }
-  }
-
-  private void check(Component component, Placement placement) {
+  @Override
+  public void check(Component component, Placement placement, Transform transform) {
     int[] candidates = {
       operatorOf.target(assemblies.relationshipOf(placement)),
       operatorOf.target(placement.link()),
@@ -50,7 +37,7 @@ final class OperatorCheck {
       placement.child().axis()
     };
     for (int operator : candidates) {
-      if (secondAxis.kind(operator) == ValueKind.UNSET) {
+      if (transform.mirrors() && secondAxis.kind(operator) == ValueKind.UNSET) {
         String message =
             "the placement of "
                 + AssemblyContext.titleOf(component)

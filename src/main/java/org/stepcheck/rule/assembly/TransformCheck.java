@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.stepcheck.finding.Related;
 import org.stepcheck.finding.Severity;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
@@ -67,14 +68,20 @@ final class TransformCheck {
       Placement repeat = component.repeat();
       Transform first = component.transform();
       Transform second = repeat == null ? null : repeat.transform();
+      if (repeat == null
+          || first == null
+          || second == null
+          || !assemblies.hasGeometry(component.shape())
+          || assemblies.isInAPlane(component)) {
+        continue;
+      }
       // Nothing says which of several like occurrences the mapped item stands for.
-      if (repeat != null
-          && first != null
-          && second != null
-          && assemblies.hasGeometry(component.shape())
-          && !assemblies.isInAPlane(component)
-          && !areEqual(first, second)
-          && !places.contains(placeOf(occurrence, second))) {
+      if (areEqual(first, second) || places.contains(placeOf(occurrence, second))) {
+        String message =
+            occurrence.title() + " is also shown by a mapped item, so it may arrive twice";
+        List<Related> related = List.of(assemblies.related(repeat.link(), "the mapped item"));
+        assemblies.report(Severity.WARNING, "coincident", occurrence.usage(), message, related);
+      } else {
         reportTwice(occurrence, first, repeat, second);
       }
     }

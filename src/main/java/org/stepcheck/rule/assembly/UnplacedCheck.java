@@ -44,7 +44,7 @@ final class UnplacedCheck {
     findLooseRelationships();
     NotCheckedCounter notChecked = new NotCheckedCounter(AssemblyPack.NAME, "component");
     Set<Integer> explained = new HashSet<>();
-    List<Occurrence> listedOnly = new ArrayList<>();
+
     for (Occurrence occurrence : assemblies.unreported()) {
       Component component = occurrence.component();
       if (!component.placements().isEmpty()) {
@@ -59,19 +59,26 @@ final class UnplacedCheck {
       } else if (shouldBePlaced(occurrence)) {
         reportUnplaced(occurrence);
       } else if (!occurrence.parent().shape().representations().isEmpty()) {
-        listedOnly.add(occurrence);
+        String message = occurrence.title() + " is listed but not placed";
+        assemblies.report(Severity.WARNING, "unplaced", occurrence.usage(), message, List.of());
+        assemblies.doubt(occurrence.usage());
+      } else {
+        notChecked.add(occurrence.usage(), "its assembly has no shape to give it a place in");
       }
     }
-    warnOfPartsList(listedOnly);
+
     reportLoose(explained);
     notChecked.report(assemblies.context);
   }
 
-  /** Whether the file means to place this component. A plain parts list needs no placements. */
+  /**
+   * Whether the file means to place this component. A plain parts list needs no placements, but an
+   * assembly whose shape is otherwise empty would arrive as nothing.
+   */
   private boolean shouldBePlaced(Occurrence occurrence) {
     ProductShape parent = occurrence.parent().shape();
     return placing.containsKey(occurrence.parent())
-        || (!placing.isEmpty() && parent.items().isEmpty() && !parent.representations().isEmpty())
+        || (parent.items().isEmpty() && !parent.representations().isEmpty())
         || (shapeOf.users(occurrence.usage()).length > 0 && !parent.representations().isEmpty());
   }
 
@@ -89,17 +96,6 @@ final class UnplacedCheck {
             + " has no placement"
             + (sibling == null ? "" : ", though other components there have one");
     assemblies.report(Severity.ERROR, "unplaced", occurrence.usage(), message, related);
-  }
-
-  private void warnOfPartsList(List<Occurrence> unplaced) {
-    if (!unplaced.isEmpty()) {
-      Occurrence first = unplaced.get(0);
-      String message =
-          first.title()
-              + " is listed but not placed"
-              + (unplaced.size() > 1 ? "; " + unplaced.size() + " components are so" : "");
-      assemblies.report(Severity.WARNING, "unplaced", first.usage(), message, List.of());
-    }
   }
 
   private void reportLoose(Set<Integer> explained) {

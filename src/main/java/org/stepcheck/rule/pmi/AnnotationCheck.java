@@ -29,7 +29,7 @@ final class AnnotationCheck {
     for (int occurrence : annotations.occurrences()) {
       checkPlace(occurrence);
       if (!annotations.isPlaceholder(occurrence) && colours.lacksColour(occurrence)) {
-        file.warnOnce(PmiRule.ANNOTATION_NO_COLOUR, occurrence, "an annotation has no colour");
+        file.warning(PmiRule.ANNOTATION_NO_COLOUR, occurrence, "an annotation has no colour");
       }
       int set = annotations.drawnSet(occurrence);
       if (set != NONE && !checkedSets.get(set)) {
@@ -50,7 +50,7 @@ final class AnnotationCheck {
   private void checkPlace(int occurrence) {
     int[] callouts = annotations.calloutsOf(occurrence);
     if (callouts.length == 0 && !views.of(Annotations.CONTENTS).mayLackUsers(occurrence)) {
-      file.warnOnce(
+      file.warning(
           PmiRule.ANNOTATION_NO_CALLOUT, occurrence, "an annotation is in no DRAUGHTING_CALLOUT");
     }
     AttributeView elements = views.of(Annotations.ELEMENTS);
@@ -59,7 +59,7 @@ final class AnnotationCheck {
         return;
       }
     }
-    file.warnOnce(
+    file.warning(
         PmiRule.ANNOTATION_NO_PLANE, occurrence, "an annotation is on no ANNOTATION_PLANE");
   }
 
@@ -81,7 +81,7 @@ final class AnnotationCheck {
     }
     for (int curve : views.references("geometric_set.elements", set)) {
       if (!views.isUnreadable(curve) && !isPlainCurve(curve)) {
-        file.warnOnce(
+        file.warning(
             PmiRule.ANNOTATION_CONTENT,
             curve,
             "an annotation is drawn with other curves than polylines and circular arcs");
@@ -101,7 +101,7 @@ final class AnnotationCheck {
     String name = views.keyword("representation_item.name", set);
     if (!Vocabulary.TOLERANCING_ANNOTATION.has(name) && !Vocabulary.OTHER_ANNOTATION.has(name)) {
       String message = PmiContext.quoted(name) + " is no agreed type of annotation";
-      file.warnOnce(PmiRule.ANNOTATION_TYPE_NAME, set, message);
+      file.warning(PmiRule.ANNOTATION_TYPE_NAME, set, message);
     }
   }
 }

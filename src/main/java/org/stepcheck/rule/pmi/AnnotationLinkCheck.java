@@ -71,7 +71,7 @@ final class AnnotationLinkCheck {
     } else if (views.is("shape_aspect", definition)
         && !isAny(OTHER_SEMANTICS, definition)
         && views.keyword("item_identified_representation_usage.name", link).equals(SEMANTIC_LINK)) {
-      file.warnOnce(
+      file.warning(
           PmiRule.ANNOTATION_LINK,
           link,
           "a link from an annotation to its semantic PMI leads to a plain shape aspect");

@@ -55,7 +55,7 @@ final class Ap242FormCheck {
     String message =
         entity.toUpperCase(Locale.ROOT) + " is the form of AP214; AP242 has " + successor;
     for (int instance : views.all(entity)) {
-      file.warnOnce(PmiRule.TOLERANCE_LEGACY, instance, message);
+      file.warning(PmiRule.TOLERANCE_LEGACY, instance, message);
     }
   }
 

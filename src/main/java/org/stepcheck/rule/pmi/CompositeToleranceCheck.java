@@ -23,7 +23,7 @@ final class CompositeToleranceCheck {
       if (file.protocol() == ApplicationProtocol.AP242
           && !relation.name().equals("composite")
           && !OTHER_RELATIONS.contains(relation.name())) {
-        file.warnOnce(
+        file.warning(
             PmiRule.COMPOSITE_NAME,
             relation.instance(),
             "two frames are joined under the name "

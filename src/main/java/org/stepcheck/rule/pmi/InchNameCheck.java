@@ -18,7 +18,7 @@ final class InchNameCheck {
           && !name.equals("INCH")
           && PmiValue.isInch(Units.of(file.population()).unit(unit))) {
         String message = "the inch is named " + PmiContext.quoted(name) + ", not 'INCH'";
-        file.warnOnce(PmiRule.UNIT_INCH_NAME, unit, message);
+        file.warning(PmiRule.UNIT_INCH_NAME, unit, message);
       }
     }
   }

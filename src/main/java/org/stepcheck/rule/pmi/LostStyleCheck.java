@@ -63,7 +63,7 @@ final class LostStyleCheck {
           && !anyStyled(new int[] {mesh})
           && !anyStyled(views.references(entity + ".items", mesh))
           && !anyStyled(representations)) {
-        file.warnOnce(
+        file.warning(
             PmiRule.STYLE_LOST, mesh, "a mesh has no style, though other shapes in the file have");
       }
     }

@@ -2,9 +2,10 @@ package org.stepcheck.rule.pmi;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
@@ -28,7 +29,6 @@ final class PmiContext {
   private final NamedViews views;
   private final ApplicationProtocol protocol;
   private final List<PmiFindingBuilder> findings = new ArrayList<>();
-  private final Map<String, PmiFindingBuilder> repeatedWarnings = new HashMap<>();
   private final Map<NotCheckedReason, BitSet> unchecked = new TreeMap<>();
 
   PmiContext(RuleContext context) {
@@ -91,16 +91,6 @@ final class PmiContext {
     return report(rule, Severity.WARNING, instance, message);
   }
 
-  /** Warns of something that an exporter does throughout a file: once, with a count. */
-  void warnOnce(PmiRule rule, int instance, String message) {
-    PmiFindingBuilder first = repeatedWarnings.get(message);
-    if (first == null) {
-      repeatedWarnings.put(message, warning(rule, instance, message));
-    } else {
-      first.countRepeat();
-    }
-  }
-
   void notChecked(NotCheckedReason reason, int instance) {
     unchecked.computeIfAbsent(reason, key -> new BitSet()).set(instance);
   }
@@ -108,8 +98,13 @@ final class PmiContext {
   /** Hands over the findings, and one note for each reason why something was not judged. */
   void finish() {
     InstanceGraph graph = population().graph();
-    for (PmiFindingBuilder finding : findings) {
-      context.report(finding.toFinding(graph));
+    // A value that several elements share is found once through each.
+    Set<List<Object>> seen = new HashSet<>();
+    for (PmiFindingBuilder builder : findings) {
+      Finding finding = builder.toFinding(graph);
+      if (seen.add(List.of(finding.key(), finding.instance(), finding.message()))) {
+        context.report(finding);
+      }
     }
     for (Map.Entry<NotCheckedReason, BitSet> reason : unchecked.entrySet()) {
       String message = reason.getKey().message(reason.getValue().cardinality());

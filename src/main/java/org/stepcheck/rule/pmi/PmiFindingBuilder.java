@@ -19,7 +19,6 @@ final class PmiFindingBuilder {
   private final int instance;
   private final String message;
   private final Map<Integer, String> related = new LinkedHashMap<>();
-  private int times = 1;
 
   PmiFindingBuilder(PmiRule rule, Severity severity, int instance, String message) {
     this.rule = rule;
@@ -38,16 +37,12 @@ final class PmiFindingBuilder {
     return this;
   }
 
-  void countRepeat() {
-    times++;
-  }
-
   Finding toFinding(InstanceGraph graph) {
     List<Related> places = new ArrayList<>();
     for (Map.Entry<Integer, String> other : related.entrySet()) {
       places.add(graph.related(other.getKey(), other.getValue()));
     }
-    String text = message + rule.citation() + Finding.timesInFile(times);
+    String text = message + rule.citation();
     Finding finding =
         Finding.of(Category.PACK, "pmi-rule", text)
             .withRule(rule.id())

@@ -32,18 +32,18 @@ final class SavedViewCheck {
 
   private void checkItems(int view) {
     if (views.text("representation.name", view).isEmpty()) {
-      file.warnOnce(PmiRule.VIEW_NAME, view, "a saved view has no name");
+      file.warning(PmiRule.VIEW_NAME, view, "a saved view has no name");
     }
     boolean showsShape = false;
     for (int item : views.references(Annotations.ITEMS, view)) {
       showsShape |= views.is("mapped_item", item) || views.isUnreadable(item);
       if (views.is("camera_model", item)
           && views.text("representation_item.name", item).isEmpty()) {
-        file.warnOnce(PmiRule.VIEW_NAME, item, "the camera of a saved view has no name");
+        file.warning(PmiRule.VIEW_NAME, item, "the camera of a saved view has no name");
       }
     }
     if (!showsShape && !views.isFaulty(Annotations.ITEMS, view)) {
-      file.warnOnce(
+      file.warning(
           PmiRule.VIEW_NO_SHAPE, view, "a saved view has no MAPPED_ITEM that shows the shape");
     }
   }
@@ -69,6 +69,6 @@ final class SavedViewCheck {
         problem = "is not related by a " + RELATIONSHIP.toUpperCase(Locale.ROOT);
       }
     }
-    file.warnOnce(PmiRule.VIEW_RELATION, view, "a saved view " + problem);
+    file.warning(PmiRule.VIEW_RELATION, view, "a saved view " + problem);
   }
 }

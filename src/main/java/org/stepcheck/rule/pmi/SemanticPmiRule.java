@@ -49,6 +49,7 @@ final class SemanticPmiRule implements Rule {
     new DimensionEndsCheck(file).run();
     new DimensionGeometryCheck(file).run();
     new ToleranceValueCheck(file).run();
+    new ToleranceSizeCheck(file).run();
     new ToleranceSurfaceCheck(file).run();
     new ToleranceFrameCheck(file).run();
     new CompositeToleranceCheck(file).run();

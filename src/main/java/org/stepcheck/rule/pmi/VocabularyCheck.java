@@ -48,7 +48,7 @@ final class VocabularyCheck {
       if (ValueFormat.decimals(format) < 0 && !views.isGarbled(FORMAT, qualifier)) {
         String message =
             "the number format " + PmiContext.quoted(format) + " is not of the form 'NR2 2.3'";
-        file.warnOnce(PmiRule.VALUE_FORMAT, qualifier, message);
+        file.warning(PmiRule.VALUE_FORMAT, qualifier, message);
       }
     }
   }
@@ -111,11 +111,11 @@ final class VocabularyCheck {
     if (value.kind() == kind && !views.is(entity, value.instance())) {
       String message =
           "the value of a dimension is not written as a " + entity.toUpperCase(Locale.ROOT);
-      file.warnOnce(PmiRule.DIMENSION_UNIT, value.instance(), message);
+      file.warning(PmiRule.DIMENSION_UNIT, value.instance(), message);
     }
   }
 
   private void unknown(PmiRule rule, int instance, String what, String name) {
-    file.warnOnce(rule, instance, PmiContext.quoted(name) + " is no agreed " + what);
+    file.warning(rule, instance, PmiContext.quoted(name) + " is no agreed " + what);
   }
 }

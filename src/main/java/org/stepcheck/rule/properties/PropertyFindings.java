@@ -32,14 +32,14 @@ final class PropertyFindings {
     NotCheckedCounter notChecked = new NotCheckedCounter(PropertiesPack.NAME, "stated figure");
     List<List<Comparison>> differences = new ArrayList<>();
     PropertySubject last = null;
-    List<Comparison> zeros = new ArrayList<>();
-    List<Comparison> unitless = new ArrayList<>();
+
     for (Comparison comparison : properties.comparisons()) {
       switch (comparison.outcome()) {
         case CONFIRMED -> {}
         case UNCHECKED -> notChecked.add(comparison.stated().instance(), comparison.remark());
-        case NOT_POSITIVE -> zeros.add(comparison);
-        case NO_UNIT -> unitless.add(comparison);
+        case NOT_POSITIVE ->
+            context.report(finding("not_positive", comparison, "", Severity.WARNING));
+        case NO_UNIT -> context.report(finding("unit", comparison, "", Severity.WARNING));
         default -> {
           // The comparisons of one subject come together.
           if (comparison.subject() != last) {
@@ -58,8 +58,7 @@ final class PropertyFindings {
         reportDifferences(ofSubject);
       }
     }
-    warnOnce("not_positive", zeros);
-    warnOnce("unit", unitless);
+
     notChecked.report(context);
   }
 
@@ -86,14 +85,6 @@ final class PropertyFindings {
             : isPlace ? " (" + share + " of its size)" : " (" + share + " off)";
     Severity severity = worst.outcome() == Outcome.WRONG ? Severity.ERROR : Severity.WARNING;
     context.report(finding(ruleOf(figure), worst, extent, severity).withRelated(related));
-  }
-
-  /** An exporter that leaves out one figure or unit mostly leaves out many. */
-  private void warnOnce(String rule, List<Comparison> all) {
-    if (!all.isEmpty()) {
-      String count = all.size() > 1 ? "; " + all.size() + " stated figures are like this" : "";
-      context.report(finding(rule, all.get(0), count, Severity.WARNING));
-    }
   }
 
   private Finding finding(String rule, Comparison comparison, String suffix, Severity severity) {

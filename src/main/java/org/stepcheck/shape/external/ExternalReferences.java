@@ -1,8 +1,11 @@
 package org.stepcheck.shape.external;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.model.Model;
 import org.stepcheck.typing.Population;
@@ -10,10 +13,13 @@ import org.stepcheck.typing.Population;
 /** The references of a population to other files. Immutable. */
 public final class ExternalReferences {
   private final List<ExternalReference> all;
+  private final List<ExternalReference> stepDocuments;
   private final Map<Integer, ExternalReference> byStub = new HashMap<>();
 
   private ExternalReferences(Population population) {
-    all = new ReferenceReader(Model.of(population)).read();
+    ReferenceReader reader = new ReferenceReader(Model.of(population));
+    all = reader.read();
+    stepDocuments = reader.stepDocuments();
     for (ExternalReference reference : all) {
       for (int product : reference.products()) {
         // A part may come both as STEP and as a native model.
@@ -32,6 +38,17 @@ public final class ExternalReferences {
   /** In file order. */
   public List<ExternalReference> all() {
     return all;
+  }
+
+  /** The STEP files that are named, but that give no product its shape. */
+  public List<ExternalReference> unlinked() {
+    Set<String> linked = new HashSet<>();
+    for (ExternalReference reference : byStub.values()) {
+      linked.add(reference.name());
+    }
+    List<ExternalReference> unlinked = new ArrayList<>(stepDocuments);
+    unlinked.removeIf(document -> linked.contains(document.name()));
+    return unlinked;
   }
 
   /** Whether no product has its shape in another file. */

@@ -20,6 +20,7 @@ final class ReferenceReader {
 
   private final Model model;
   private final List<ExternalReference> found = new ArrayList<>();
+  private final List<ExternalReference> named = new ArrayList<>();
 
   ReferenceReader(Model model) {
     this.model = model;
@@ -42,6 +43,11 @@ final class ReferenceReader {
       found.sort(Comparator.comparingInt(ExternalReference::instance));
     }
     return List.copyOf(found);
+  }
+
+  /** Each document of another STEP file that {@link #read} met, even one attached to nothing. */
+  List<ExternalReference> stepDocuments() {
+    return List.copyOf(named);
   }
 
   /** Manuals and drawings are attached in the same ways, so only STEP files and shapes count. */
@@ -72,15 +78,14 @@ final class ReferenceReader {
         items.addAll(targets(link, "definition"));
       }
     }
+    ExternalReference reference =
+        new ExternalReference(
+            document.index(), stubs(items), file.name(), file.folder(), file.otherName(), isStep);
     if (!items.isEmpty()) {
-      found.add(
-          new ExternalReference(
-              document.index(),
-              stubs(items),
-              file.name(),
-              file.folder(),
-              file.otherName(),
-              isStep));
+      found.add(reference);
+    }
+    if (isStep && !namesItsOwnFile(document, file)) {
+      named.add(reference);
     }
   }
 

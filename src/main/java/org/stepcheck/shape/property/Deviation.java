@@ -12,6 +12,21 @@ sealed interface Deviation {
   /** The difference as a share of the measured figure; for a point, of the shape's size. */
   double share();
 
+  /** The share above which the figure is wrong. Above a tenth of it, the figure is doubtful. */
+  double limit();
+
+  default boolean agrees() {
+    return share() <= limit() / 10;
+  }
+
+  /**
+   * The CAx-IF allows a place 1% of the shape's size. Under 20 mm it goes over to a distance of 5
+   * mm, which is too much for a very small part, so a tenth of the size is allowed there.
+   */
+  private static double limitOfPlace(double size) {
+    return size < 20 ? 0.1 : 0.01;
+  }
+
   /** The stated figure as a message gives it. */
   String statedText();
 
@@ -32,6 +47,11 @@ sealed interface Deviation {
     private static final int DIGITS = 6;
 
     @Override
+    public double limit() {
+      return 0.1;
+    }
+
+    @Override
     public double share() {
       double gap = Math.abs(stated.number() - measured);
       return gap == 0 ? 0 : gap / (measured > 0 ? measured : Math.abs(stated.number()));
@@ -49,6 +69,11 @@ sealed interface Deviation {
   }
 
   record OfPoint(Vector stated, Vector measured, double size) implements Deviation {
+    @Override
+    public double limit() {
+      return limitOfPlace(size);
+    }
+
     @Override
     public double share() {
       double gap = stated.distance(measured);
@@ -68,6 +93,11 @@ sealed interface Deviation {
   }
 
   record OfBox(Box stated, Box measured) implements Deviation {
+    @Override
+    public double limit() {
+      return limitOfPlace(measured.diagonal());
+    }
+
     @Override
     public double share() {
       double gap =

@@ -18,8 +18,7 @@ import org.stepcheck.typing.Population;
 
 /** Compares one stated figure at a time with the measured one, and grades the difference. */
 final class FigureComparer {
-  private static final double DOUBTFUL_ABOVE = 0.01;
-  private static final double WRONG_ABOVE = 0.1;
+  private static final double NOTIONAL_LIMIT = 0.01;
 
   private final Population population;
   private final SubjectMeasures measures;
@@ -107,7 +106,7 @@ final class FigureComparer {
       } else if (!figures.box().isEmpty()) {
         Deviation deviation = Deviation.of(stated, figures);
         best = best == null || deviation.share() < best.share() ? deviation : best;
-        if (best.share() <= DOUBTFUL_ABOVE) {
+        if (best.agrees()) {
           break;
         }
         loose |= stated.figure().form() == Form.BOX && !measures.hasTightBox(subject, reading);
@@ -116,13 +115,13 @@ final class FigureComparer {
     if (best == null) {
       return compareWithNothing(subject, stated);
     }
-    if (best.share() > DOUBTFUL_ABOVE && loose) {
+    if (!best.agrees() && loose) {
       return unchecked(
           subject,
           stated,
           "the shape has slanted components or loose geometry, whose box is not worked out");
     }
-    if (best.share() > DOUBTFUL_ABOVE && goesWithASizeOfZero(statement, stated)) {
+    if (!best.agrees() && goesWithASizeOfZero(statement, stated)) {
       return unchecked(subject, stated, "the size that goes with the centroid is stated as 0");
     }
     String file = measures.fileOf(subject);
@@ -180,7 +179,7 @@ final class FigureComparer {
     double wrongAbove =
         figure == FigureKind.CHILD_COUNT
             ? 0
-            : figure == FigureKind.NOTIONAL_CENTROID ? DOUBTFUL_ABOVE : WRONG_ABOVE;
+            : figure == FigureKind.NOTIONAL_CENTROID ? NOTIONAL_LIMIT : deviation.limit();
     Outcome outcome =
         share <= wrongAbove / 10
             ? Outcome.CONFIRMED
