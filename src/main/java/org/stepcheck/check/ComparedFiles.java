@@ -5,6 +5,7 @@ import org.stepcheck.CheckedFile;
 import org.stepcheck.compare.CompareOptions;
 import org.stepcheck.compare.Comparison;
 import org.stepcheck.support.Internal;
+import org.stepcheck.support.WorkerThreads;
 
 /** A comparison, with the files that it was made of, for a report that draws them. */
 @Internal
@@ -19,18 +20,14 @@ public record ComparedFiles(Comparison comparison, Side before, Side after) {
    */
   public record Side(String name, List<CheckedFile> files) {}
 
+  /** Compares on so many threads. No file makes it throw. */
   public static ComparedFiles of(Side before, Side after, CompareOptions options, int jobs) {
-    Comparison comparison =
-        new Comparison(
-            version(before),
-            version(after),
-            options,
-            List.of(),
-            List.of("the files were read, but their models were not compared"));
-    return new ComparedFiles(comparison, before, after);
-  }
-
-  private static Comparison.Version version(Side side) {
-    return new Comparison.Version(side.name, !side.files.isEmpty(), null, null);
+    Comparison[] result = new Comparison[1];
+    // Assemblies and references nest deeper than an ordinary stack allows.
+    WorkerThreads.run(
+        1,
+        1,
+        (worker, task) -> result[0] = new DeliveryComparison(options, jobs).of(before, after));
+    return new ComparedFiles(result[0], before, after);
   }
 }

@@ -28,7 +28,8 @@ public final class InfoSource {
     try {
       return new InfoReader(file.path(), schema, notes).describe(content, file.model(), jobs);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      List<String> failure = List.of(FailureMessages.asFinding(e).message());
+      Finding cause = FailureMessages.asFinding(e);
+      List<String> failure = List.of(cause.message() + help(cause));
       return new InfoReader(file.path(), schema, failure).describe(null, Model.of(List.of()), jobs);
     }
   }
@@ -45,7 +46,7 @@ public final class InfoSource {
             SchemaIdentifier.parse(content.header().schemas().get(0)).name(), null);
   }
 
-  private static String help(Finding finding) {
+  static String help(Finding finding) {
     return finding.notes().stream()
         .filter(note -> note.label().equals("help"))
         .map(note -> "; " + note.text())

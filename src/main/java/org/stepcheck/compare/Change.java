@@ -20,7 +20,7 @@ public record Change(
    *
    * @param file the file that the #ids are of: the one that was given, a member of its archive, or
    *     one that was followed
-   * @param product the #id of the product definition; null for geometry of no product
+   * @param product the #id of the product; null for geometry of no product
    * @param occurrence the #ids of the usages and mapped items that lead from the top assembly down
    *     to what changed. Empty if the change is in the product, wherever that is used
    * @param bodies the #ids of the solids, surface models, meshes and curves that changed as a whole

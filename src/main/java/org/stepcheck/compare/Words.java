@@ -3,14 +3,51 @@ package org.stepcheck.compare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import org.stepcheck.finding.CountText;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.info.Figures;
+import org.stepcheck.shape.unit.NumberFormatter;
 import org.stepcheck.support.Internal;
 
 /** Writes the figures in the sentences of a comparison, with no more digits than help. */
 @Internal
 public final class Words {
+  /** By x, then y, then z, to the digits that are shown. */
+  public static final Comparator<Vector> BY_PLACE =
+      Comparator.<Vector>comparingLong(at -> Math.round(at.x() * 100))
+          .thenComparingLong(at -> Math.round(at.y() * 100))
+          .thenComparingLong(at -> Math.round(at.z() * 100));
+
+  private static final int MOST_LISTED = 4;
+
   private Words() {}
+
+  /** Such as {@code a, b and c}. A long list ends with how many more it has. */
+  public static String listed(List<String> items) {
+    if (items.size() > MOST_LISTED) {
+      List<String> first = items.subList(0, MOST_LISTED - 1);
+      return String.join(", ", first)
+          + " and "
+          + CountText.grouped(items.size() - first.size())
+          + " more";
+    }
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** Some points, in an order that does not depend on the file's. */
+  public static String places(List<Vector> points) {
+    return listed(points.stream().sorted(BY_PLACE).map(Words::point).toList());
+  }
+
+  /** A distance that passes the tolerance, to three digits, or to as many as show that it does. */
+  public static String beyond(double distance, double tolerance) {
+    return distance < 100 ? NumberFormatter.beside(distance, tolerance) : number(distance, 4);
+  }
 
   /** To so many significant digits, but never rounded before the decimal point. */
   public static String number(double value, int digits) {

@@ -66,23 +66,18 @@ public final class Colours {
     return colour == null ? inherited : colour & RGB;
   }
 
-  private static int assigned(Instance assignment) {
+  /** The surface colour of a style assignment, or {@link #NONE}. */
+  public static int assigned(Instance assignment) {
     int colour = NONE;
     for (int path = 0; path < PATHS.size() && colour == NONE; path++) {
-      List<Instance> reached = List.of(assignment);
-      for (String attribute : PATHS.get(path)) {
-        reached =
-            reached.stream()
-                .flatMap(at -> OptionalAttributes.targets(at, attribute).stream())
-                .distinct()
-                .toList();
-      }
+      List<Instance> reached = OptionalAttributes.along(assignment, PATHS.get(path));
       colour = reached.stream().mapToInt(Colours::rgb).max().orElse(NONE);
     }
     return colour;
   }
 
-  private static int rgb(Instance colour) {
+  /** A colour by its channels or its name, or {@link #NONE}. */
+  public static int rgb(Instance colour) {
     if (!colour.isA("colour_rgb")) {
       return PREDEFINED.getOrDefault(
           OptionalAttributes.text(colour, "name").toLowerCase(Locale.ROOT), NONE);

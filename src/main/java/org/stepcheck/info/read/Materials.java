@@ -16,7 +16,7 @@ import org.stepcheck.shape.unit.Quantity;
 import org.stepcheck.shape.unit.Units;
 
 /** The materials of a file's products, in each of the ways that exporters state them. */
-final class Materials {
+public final class Materials {
   private static final double CUBIC_MILLIMETRES_PER_CUBIC_METRE = 1e9;
 
   /** What is stated of a product, or of one of its bodies. */
@@ -27,7 +27,7 @@ final class Materials {
 
   private final Map<Instance, Map<Instance, Stated>> byProduct = new HashMap<>();
 
-  Materials(Model model) {
+  public Materials(Model model) {
     for (Instance link : model.instancesOf("property_definition_representation")) {
       for (Instance property : OptionalAttributes.targets(link, "definition")) {
         for (Instance representation : OptionalAttributes.targets(link, "used_representation")) {
@@ -56,7 +56,7 @@ final class Materials {
     }
   }
 
-  List<Material> of(Instance product) {
+  public List<Material> of(Instance product) {
     Set<Material> materials = new LinkedHashSet<>();
     for (Stated stated : byProduct.getOrDefault(product, Map.of()).values()) {
       // A density is paired with a name only if there is exactly one of each.
@@ -74,8 +74,7 @@ final class Materials {
   /** The CAx-IF practice labels the representation, and a user's attribute labels the property. */
   private void readProperty(Instance property, Instance representation) {
     String label = OptionalAttributes.text(representation, "name");
-    String attribute = OptionalAttributes.text(property, "name");
-    if (label.equalsIgnoreCase("material name") || attribute.equalsIgnoreCase("material")) {
+    if (isName(property, representation)) {
       for (Instance item : OptionalAttributes.targets(representation, "items")) {
         String name =
             label.equalsIgnoreCase("material name") ? OptionalAttributes.text(item, "name") : "";
@@ -83,11 +82,28 @@ final class Materials {
             OptionalAttributes.targets(property, "definition"),
             name.isEmpty() ? OptionalAttributes.text(item, "description") : name);
       }
-    } else if (label.equalsIgnoreCase("density") || attribute.equalsIgnoreCase("density")) {
+    } else if (isDensity(property, representation)) {
       for (Instance item : OptionalAttributes.targets(representation, "items")) {
         density(OptionalAttributes.targets(property, "definition"), item);
       }
     }
+  }
+
+  /** Whether a property states a material or its density. */
+  public static boolean isAbout(Instance property, Instance representation) {
+    return isName(property, representation) || isDensity(property, representation);
+  }
+
+  private static boolean isName(Instance property, Instance representation) {
+    return isNamed(representation, "material name") || isNamed(property, "material");
+  }
+
+  private static boolean isDensity(Instance property, Instance representation) {
+    return isNamed(representation, "density") || isNamed(property, "density");
+  }
+
+  private static boolean isNamed(Instance instance, String name) {
+    return OptionalAttributes.text(instance, "name").equalsIgnoreCase(name);
   }
 
   private void name(List<Instance> subjects, String name) {

@@ -5,15 +5,24 @@ import org.stepcheck.model.AttributeValue;
 import org.stepcheck.model.Instance;
 
 /** Reads attributes that a schema of the user's own may lack. */
-final class OptionalAttributes {
+public final class OptionalAttributes {
   private OptionalAttributes() {}
 
-  static String text(Instance instance, String attribute) {
+  /** The instances that a chain of attributes leads to, each once. */
+  public static List<Instance> along(Instance start, List<String> attributes) {
+    List<Instance> reached = List.of(start);
+    for (String attribute : attributes) {
+      reached = reached.stream().flatMap(at -> targets(at, attribute).stream()).distinct().toList();
+    }
+    return reached;
+  }
+
+  public static String text(Instance instance, String attribute) {
     return instance.has(attribute) ? instance.get(attribute).text().orElse("").strip() : "";
   }
 
   /** The instances that an attribute refers to: one, or the members of an aggregate. */
-  static List<Instance> targets(Instance instance, String attribute) {
+  public static List<Instance> targets(Instance instance, String attribute) {
     if (!instance.has(attribute)) {
       return List.of();
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.stepcheck.info.PmiInfo;
 import org.stepcheck.info.PmiInfo.Kind;
 import org.stepcheck.model.Instance;
@@ -13,6 +14,8 @@ import org.stepcheck.model.Model;
 import org.stepcheck.model.Whereabouts;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.pmi.Dimension;
+import org.stepcheck.pmi.GeometricTolerance;
 import org.stepcheck.pmi.Pmi;
 import org.stepcheck.pmi.PmiElement;
 import org.stepcheck.typing.Population;
@@ -33,8 +36,13 @@ public final class PmiEntries {
       Pmi pmi = Pmi.of(population);
       InstanceGraph graph = population.graph();
       pmi.datums().forEach(one -> list.add(graph, one, Kind.DATUM, "", one.letter()));
-      pmi.dimensions().forEach(one -> list.add(graph, one, Kind.DIMENSION, "", one.text()));
-      pmi.tolerances().forEach(one -> list.add(graph, one, Kind.TOLERANCE, one.type(), one.text()));
+      Set<Double> units = PmiUnits.ofModel(population);
+      for (Dimension one : pmi.dimensions()) {
+        list.add(graph, one, Kind.DIMENSION, "", PmiUnits.text(one, units));
+      }
+      for (GeometricTolerance one : pmi.tolerances()) {
+        list.add(graph, one, Kind.TOLERANCE, one.type(), PmiUnits.text(one, units));
+      }
     }
     return list.entries;
   }

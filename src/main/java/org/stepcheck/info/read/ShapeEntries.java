@@ -39,7 +39,7 @@ public final class ShapeEntries {
   /** Lists the shapes in file order, measuring them on {@code jobs} threads. */
   static List<ShapeInfo> of(Population population, int jobs) {
     ShapeEntries entries = new ShapeEntries(population);
-    List<ShapeItem> items = entries.items();
+    List<ShapeItem> items = items(population);
     ShapeInfo[] shapes = new ShapeInfo[items.size()];
     WorkerThreads.run(
         jobs, shapes.length, (worker, task) -> shapes[task] = entries.describe(items.get(task)));
@@ -50,7 +50,7 @@ public final class ShapeEntries {
    * The items of the products' shapes, and every B-rep and surface model that belongs to no
    * product.
    */
-  private List<ShapeItem> items() {
+  public static List<ShapeItem> items(Population population) {
     SortedMap<Integer, ShapeItem> items = new TreeMap<>();
     for (ProductShape shape : Products.of(population).shapes()) {
       shape.items().stream()

@@ -3,13 +3,15 @@ package org.stepcheck.report.diff;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.stepcheck.compare.Change;
+import java.util.Map;
 import org.stepcheck.compare.ChangeArea;
 import org.stepcheck.compare.Comparison;
 import org.stepcheck.finding.CountText;
-import org.stepcheck.pmi.SymbolWords;
+import org.stepcheck.pmi.Characteristic;
 import org.stepcheck.report.PrintableText;
+import org.stepcheck.report.info.TextInfoWriter;
 
 /** A comparison for people to read in a terminal. */
 public final class TextDiffWriter {
@@ -40,8 +42,15 @@ public final class TextDiffWriter {
     }
   }
 
+  /** Changes that read alike, as those of many screws do, are said once. */
   static List<String> sentences(Comparison comparison, ChangeArea area) {
-    return comparison.changes(area).stream().map(Change::text).toList();
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    comparison.changes(area).forEach(change -> counts.merge(change.text(), 1, Integer::sum));
+    List<String> sentences = new ArrayList<>();
+    counts.forEach(
+        (text, count) ->
+            sentences.add(text + (count > 1 ? " (" + CountText.of(count, "time") + ")" : "")));
+    return sentences;
   }
 
   static List<String> abridged(List<String> texts) {
@@ -62,7 +71,10 @@ public final class TextDiffWriter {
   }
 
   private static String inWords(String line) {
-    return SymbolWords.spellOut(
-        line.replace('²', '2').replace('³', '3').replace('×', 'x').replace("→", "->"));
+    String plain = line.replace("→", "->");
+    for (Characteristic characteristic : Characteristic.values()) {
+      plain = plain.replace(characteristic.symbol() + " ", characteristic.words() + " ");
+    }
+    return TextInfoWriter.inWords(plain);
   }
 }

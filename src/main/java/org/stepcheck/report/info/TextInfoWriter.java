@@ -12,6 +12,7 @@ import org.stepcheck.info.FileInfo;
 import org.stepcheck.info.ProductInfo;
 import org.stepcheck.pmi.SymbolWords;
 import org.stepcheck.report.PrintableText;
+import org.stepcheck.support.Internal;
 
 /** Descriptions for people to read. */
 public final class TextInfoWriter implements InfoWriter {
@@ -69,7 +70,9 @@ public final class TextInfoWriter implements InfoWriter {
     waiting.clear();
   }
 
-  private static String inWords(String line) {
+  /** The line for a terminal that shows only ASCII. */
+  @Internal
+  public static String inWords(String line) {
     return SymbolWords.spellOut(line.replace('²', '2').replace('³', '3').replace('×', 'x'));
   }
 }

@@ -1,0 +1,5 @@
+/** One side of a comparison: its parts and bodies, and where they stand in the top assembly. */
+@NullMarked
+package org.stepcheck.compare.design;
+
+import org.jspecify.annotations.NullMarked;

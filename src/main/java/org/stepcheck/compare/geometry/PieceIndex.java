@@ -1,0 +1,88 @@
+package org.stepcheck.compare.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.geometry.Box;
+import org.stepcheck.geometry.SurfacePoint;
+import org.stepcheck.geometry.Vector;
+import org.stepcheck.shape.proximity.BoxTree;
+import org.stepcheck.shape.proximity.Nearest;
+
+/** Finds the nearest of some readable pieces, all of one layer. Threads may share it. */
+final class PieceIndex {
+  /** What one thread remembers from point to point, since the next is mostly on the same piece. */
+  static final class Cursor {
+    private final SurfacePoint foot = new SurfacePoint();
+    private @Nullable PlacedPiece last;
+    private @Nullable PlacedPiece found;
+  }
+
+  /** A piece, and its point that is nearest to another. */
+  record Hit(PlacedPiece piece, Nearest nearest) {}
+
+  private final List<PlacedPiece> pieces = new ArrayList<>();
+  private final BoxTree tree;
+
+  PieceIndex(List<PlacedPiece> all, Piece.Layer layer) {
+    List<Box> boxes = new ArrayList<>();
+    for (PlacedPiece piece : all) {
+      if (piece.piece.layer() == layer && piece.piece.problem() == null) {
+        pieces.add(piece);
+        boxes.add(piece.box());
+      }
+    }
+    tree = BoxTree.of(boxes);
+  }
+
+  /**
+   * The distance of a point from the pieces.
+   *
+   * @param enough any distance up to this may be given as 0
+   * @param limit any distance beyond this is given as infinite
+   */
+  double distance(Vector point, double enough, double limit, Cursor cursor) {
+    PlacedPiece last = cursor.last;
+    if (last != null && last.isSurelyWithin(point, enough, cursor.foot)) {
+      return 0;
+    }
+    cursor.found = null;
+    tree.nearest(
+        point,
+        enough,
+        index -> {
+          PlacedPiece piece = pieces.get(index);
+          if (piece == last || !piece.isSurelyWithin(point, enough, cursor.foot)) {
+            return Double.POSITIVE_INFINITY;
+          }
+          cursor.found = piece;
+          // No box is nearer than this, which ends the search.
+          return -1;
+        });
+    if (cursor.found != null) {
+      cursor.last = cursor.found;
+      return 0;
+    }
+    Hit hit = nearest(point, limit, nearest -> true);
+    return hit == null ? Double.POSITIVE_INFINITY : hit.nearest.distance();
+  }
+
+  /** Null if no piece within the limit has a nearest point that passes the test. */
+  @Nullable Hit nearest(Vector point, double limit, Predicate<Nearest> test) {
+    Hit[] best = new Hit[1];
+    tree.nearest(
+        point,
+        limit,
+        index -> {
+          double least = best[0] == null ? limit : best[0].nearest.distance();
+          Nearest nearest = pieces.get(index).nearest(point, least);
+          if (nearest == null || !test.test(nearest)) {
+            return Double.POSITIVE_INFINITY;
+          }
+          best[0] = new Hit(pieces.get(index), nearest);
+          return nearest.distance();
+        });
+    return best[0];
+  }
+}
