@@ -19,6 +19,7 @@ class ArchitectureTest {
       List.of(
           "support..",
           "finding..",
+          "advice..",
           "geometry..",
           "part21.text",
           "part21",
@@ -43,7 +44,6 @@ class ArchitectureTest {
           "rule.overlap..",
           "rule.quality..",
           "arm..",
-          "advice..",
           "area..",
           "policy..",
           "info..",

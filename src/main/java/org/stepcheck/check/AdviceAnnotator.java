@@ -9,8 +9,6 @@ import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
-import org.stepcheck.part21.Source;
-import org.stepcheck.part21.Source.Excerpt;
 import org.stepcheck.rule.express.HouseRules;
 import org.stepcheck.typing.Population;
 
@@ -40,38 +38,26 @@ final class AdviceAnnotator {
     if (advice == null) {
       return finding;
     }
-    Finding worded = finding.withMessage(message(finding, advice, Model.of(population)));
+    Finding worded = finding;
+    if (onlyNamesItsRule(finding, rule, population)) {
+      Instance instance = Model.of(population).instance(finding.instance()).orElse(null);
+      worded = finding.withMessage(advice.problem(name -> quote(name, instance)));
+    }
     worded = advice.impact().isEmpty() ? worded : worded.withNote("impact", advice.impact());
     worded = advice.fix().isEmpty() ? worded : worded.withNote("help", advice.fix());
     return advice.exporter().isEmpty() ? worded : worded.withNote("exporter", advice.exporter());
   }
 
-  /**
-   * Only a WHERE rule's message is replaced. Those of other rules already name the values at fault.
-   */
-  private static String message(Finding finding, RuleAdvice advice, Model model) {
-    String original = finding.message();
-    Instance instance = model.instance(finding.instance()).orElse(null);
-    if (original.endsWith(" breaks the rule " + advice.rule())) {
-      return advice.problem(name -> quote(name, instance, finding));
-    }
-    int subjectEnd = instance == null ? -1 : original.indexOf(" " + instance + " ");
-    if (finding.category() != Category.WHERE || subjectEnd < 0) {
-      return original;
-    }
-    // The rule is a defined type's, and the message starts with the attribute that breaks it.
-    String subject = original.substring(0, subjectEnd) + " " + instance;
-    String problem = advice.problem(name -> quote(name, instance, finding));
-    return problem.startsWith("must ") || problem.startsWith("may ")
-        ? subject + " is " + quote("self", instance, finding) + ", but " + problem
-        : subject + ": " + problem;
+  /** The messages of all other rules already name the values at fault. */
+  private static boolean onlyNamesItsRule(Finding finding, String rule, Population population) {
+    return switch (finding.code()) {
+      case "global-rule" -> true;
+      case "where-rule" -> population.schema().entity(rule.split("\\.", 2)[0]) != null;
+      default -> false;
+    };
   }
 
-  private static String quote(String attribute, @Nullable Instance instance, Finding finding) {
-    if (instance != null && attribute.equals("self")) {
-      Source source = instance.population().graph().source();
-      return source.excerpt(finding.position()).map(Excerpt::marked).orElse("?");
-    }
+  private static String quote(String attribute, @Nullable Instance instance) {
     return instance != null && instance.has(attribute)
         ? instance.get(attribute).toString()
         : "<" + attribute + ">";

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,17 +42,30 @@ class RulesPageTest {
   /** TestdataTest holds the expected findings to the product, so this holds the page to it. */
   @Test
   void thePackRulesOfThePageAreThoseThatTheTestFilesBreak() throws IOException {
+    assertThat(packRules()).containsExactlyInAnyOrderElementsOf(brokenIn(lines -> true));
+  }
+
+  @Test
+  void someTestFileAssertsTheWordsOfEachPackRule() throws IOException {
+    assertThat(packRules()).isSubsetOf(brokenIn(lines -> lines.contains("messages: yes")));
+  }
+
+  private static List<String> packRules() {
+    return RuleAdvice.rules().stream().filter(PACK_RULE.asMatchPredicate()).toList();
+  }
+
+  private static Set<String> brokenIn(Predicate<List<String>> chosen) throws IOException {
     Set<String> broken = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Path.of("testdata"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".expected")).toList()) {
-        Files.readAllLines(file).stream()
+        List<String> lines = Files.readAllLines(file);
+        lines.stream()
+            .filter(line -> !line.startsWith(" ") && chosen.test(lines))
             .map(line -> line.split(" ", -1))
             .filter(words -> words.length > 2 && PACK_RULE.matcher(words[2]).matches())
             .forEach(words -> broken.add(words[2]));
       }
     }
-
-    assertThat(RuleAdvice.rules().stream().filter(PACK_RULE.asMatchPredicate()))
-        .containsExactlyInAnyOrderElementsOf(broken);
+    return broken;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.advice.RuleAdvice;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.Program;
 import org.stepcheck.eval.Verdict;
@@ -167,13 +168,17 @@ public final class TypeRules implements Rule {
               : Finding.of(
                       Category.WHERE,
                       "where-rule",
-                      subject
-                          + "has "
-                          + graph.text(instance, breach.written(), 40)
-                          + ", which is no valid "
-                          + rule.owner().name())
+                      subject + problem(rule, graph.text(instance, breach.written(), 40)))
                   .withRule(rule.name());
       return graph.at(finding, instance).withPosition(graph.position(instance, breach.written()));
+    }
+
+    /** The advice for a type's rule has no subject, as in "must be greater than 0". */
+    private static String problem(WhereRule rule, String value) {
+      RuleAdvice advice = RuleAdvice.find(rule.name()).orElse(null);
+      return advice == null
+          ? "has " + value + ", which is no valid " + rule.owner().name()
+          : "is " + value + ", but " + advice.problem();
     }
 
     @Override
