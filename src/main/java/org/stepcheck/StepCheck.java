@@ -24,7 +24,11 @@ import org.stepcheck.express.ExpressText;
 import org.stepcheck.info.FileInfo;
 import org.stepcheck.part21.read.ReadOptions;
 import org.stepcheck.policy.Baseline;
+import org.stepcheck.policy.NamePattern;
 import org.stepcheck.policy.Policy;
+import org.stepcheck.rule.Limit;
+import org.stepcheck.rule.PackSettings;
+import org.stepcheck.rule.PackSettings.AllowedPair;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleOptions;
 import org.stepcheck.support.Internal;
@@ -146,7 +150,8 @@ public final class StepCheck {
     private @Nullable Path home = CatalogOptions.homeFrom(System.getenv());
     private final List<ExpressText> houseRules = new ArrayList<>();
     private final List<Rule> javaRules = new ArrayList<>();
-    private final Set<String> packs = new LinkedHashSet<>(PACKS);
+    private final Set<String> packs = new LinkedHashSet<>(RulePacks.ON_BY_DEFAULT);
+    private PackSettings packSettings = PackSettings.DEFAULT;
     private boolean shortcuts = true;
     private long maxSteps = RuleOptions.DEFAULT_MAX_STEPS;
     private boolean timeRules;
@@ -197,7 +202,7 @@ public final class StepCheck {
     }
 
     /**
-     * Turns a shipped pack of rules on. All are on to begin with.
+     * Turns a shipped pack of rules on. All but {@code overlap} are on to begin with.
      *
      * @throws IllegalArgumentException if the name is not among {@link #PACKS}
      */
@@ -213,6 +218,33 @@ public final class StepCheck {
      */
     public Builder noPack(String name) {
       packs.remove(RulePacks.known(name));
+      return this;
+    }
+
+    /**
+     * Chooses the criteria of the quality pack: {@code default} or {@code automotive}.
+     *
+     * @throws IllegalArgumentException if no profile has the name
+     */
+    public Builder profile(String name) {
+      packSettings = packSettings.withProfile(name);
+      return this;
+    }
+
+    /**
+     * Sets a limit of the quality or overlap pack, by its key in the configuration.
+     *
+     * @throws IllegalArgumentException if no limit has the key, or it cannot have the value
+     */
+    public Builder limit(String key, double value) {
+      packSettings = packSettings.with(Limit.named(key), value);
+      return this;
+    }
+
+    /** Lets two parts or solids overlap. Their names may have {@code *} and {@code ?}. */
+    public Builder allowOverlap(String one, String other) {
+      packSettings =
+          packSettings.allowing(new AllowedPair(new NamePattern(one), new NamePattern(other)));
       return this;
     }
 
@@ -320,7 +352,7 @@ public final class StepCheck {
           new CheckSettings(
               reading,
               catalog,
-              new RuleSetCache(houseRules, packs, javaRules),
+              new RuleSetCache(houseRules, packs, packSettings, javaRules),
               rules,
               Set.copyOf(packs),
               arm,

@@ -9,6 +9,7 @@ import org.stepcheck.express.SchemaFault;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.rule.PackSettings;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleOptions;
 import org.stepcheck.rule.engine.RuleEngine;
@@ -25,11 +26,18 @@ import org.stepcheck.typing.Population;
 final class RuleSet {
   private final RuleEngine engine;
   private final Set<String> packs;
+  private final PackSettings packSettings;
   private final List<Rule> extraRules;
   private final List<Finding> faults = new ArrayList<>();
 
-  RuleSet(Schema schema, List<ExpressText> houseRules, Set<String> packs, List<Rule> javaRules) {
+  RuleSet(
+      Schema schema,
+      List<ExpressText> houseRules,
+      Set<String> packs,
+      PackSettings packSettings,
+      List<Rule> javaRules) {
     this.packs = packs;
+    this.packSettings = packSettings;
     engine = new RuleEngine(schema);
     extraRules = new ArrayList<>(javaRules);
     for (ExpressText text : houseRules) {
@@ -51,7 +59,7 @@ final class RuleSet {
   }
 
   RuleResults run(Population population, RuleOptions options) {
-    List<Rule> rules = RulePacks.rulesToRun(packs, options.switches());
+    List<Rule> rules = RulePacks.rulesToRun(packs, packSettings, options.switches());
     rules.addAll(extraRules);
     if (options.jobs() > 1) {
       rules.add(new EarlyAreas());

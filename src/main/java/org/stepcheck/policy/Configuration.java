@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Severity;
@@ -17,6 +18,7 @@ public final class Configuration {
       new Configuration(
           Path.of(FILE_NAME),
           new Inputs(List.of(), List.of(), List.of(), List.of(), false, false, false, null),
+          new Shapes(null, Map.of(), List.of()),
           Severity.ERROR,
           null,
           List.of(),
@@ -33,8 +35,13 @@ public final class Configuration {
       boolean requireComplete,
       @Nullable Path baseline) {}
 
+  /** The keys for the quality and overlap packs. */
+  record Shapes(
+      @Nullable String profile, Map<String, Double> limits, List<List<String>> allowedOverlaps) {}
+
   private final Path file;
   private final Inputs inputs;
+  private final Shapes shapes;
   private final Severity failOn;
   private final @Nullable Integer maxPerRule;
   private final List<PathPattern> excluded;
@@ -43,12 +50,14 @@ public final class Configuration {
   Configuration(
       Path file,
       Inputs inputs,
+      Shapes shapes,
       Severity failOn,
       @Nullable Integer maxPerRule,
       List<PathPattern> excluded,
       List<PathSettings> sections) {
     this.file = file;
     this.inputs = inputs;
+    this.shapes = shapes;
     this.failOn = failOn;
     this.maxPerRule = maxPerRule;
     this.excluded = excluded;
@@ -95,6 +104,21 @@ public final class Configuration {
   /** The packs that are turned off. */
   public List<String> noPacks() {
     return inputs.noPacks;
+  }
+
+  /** The profile of the quality pack. */
+  public Optional<String> profile() {
+    return Optional.ofNullable(shapes.profile);
+  }
+
+  /** The limits that are set, by their keys. */
+  public Map<String, Double> limits() {
+    return shapes.limits;
+  }
+
+  /** The solids that may overlap, as lists of two patterns for names. */
+  public List<List<String>> allowedOverlaps() {
+    return shapes.allowedOverlaps;
   }
 
   public boolean arm() {

@@ -3,9 +3,13 @@ package org.stepcheck.policy;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.rule.Limit;
+import org.stepcheck.rule.PackSettings;
 
 /** Turns the keys of a step-check.toml into a {@link Configuration}, and rejects unknown keys. */
 final class ConfigurationReader {
@@ -17,6 +21,9 @@ final class ConfigurationReader {
           "rules",
           "packs",
           "no-packs",
+          "profile",
+          "limits",
+          "allow-overlaps",
           "arm",
           "exclude",
           "strict",
@@ -63,7 +70,13 @@ final class ConfigurationReader {
       sections.add(section(override, paths));
     }
     return new Configuration(
-        file, inputs(), failOn(), top.count("max-per-rule"), patterns(top, "exclude"), sections);
+        file,
+        inputs(),
+        shapes(),
+        failOn(),
+        top.count("max-per-rule"),
+        patterns(top, "exclude"),
+        sections);
   }
 
   private Configuration.Inputs inputs() {
@@ -77,6 +90,39 @@ final class ConfigurationReader {
         isOn("built-in"),
         isOn("require-complete"),
         baseline == null ? null : resolve(baseline));
+  }
+
+  private Configuration.Shapes shapes() {
+    String profile =
+        top.keys().contains("profile")
+            ? choice(top, "profile", PackSettings.PROFILES).toLowerCase(Locale.ROOT)
+            : null;
+    TomlTable limits = top.table("limits");
+    return new Configuration.Shapes(
+        profile, limits == null ? Map.of() : limits(limits), top.pairs("allow-overlaps"));
+  }
+
+  private static Map<String, Double> limits(TomlTable table) {
+    for (String key : table.keys()) {
+      if (KEYS.contains(key)) {
+        throw table.fault("'" + key + "' is no limit; move it above the table's heading");
+      }
+    }
+    table.allowOnly(Limit.keys());
+    Map<String, Double> limits = new HashMap<>();
+    PackSettings all = PackSettings.DEFAULT;
+    for (String key : table.keys()) {
+      try {
+        all = all.with(Limit.named(key), table.number(key));
+      } catch (IllegalArgumentException e) {
+        throw table.fault(String.valueOf(e.getMessage()));
+      }
+      limits.put(key, table.number(key));
+    }
+    if (all.get(Limit.SMALLEST_SIZE) >= all.get(Limit.LARGEST_SIZE)) {
+      throw table.fault("'smallest-size' must be below 'largest-size'");
+    }
+    return Map.copyOf(limits);
   }
 
   private boolean isOn(String key) {

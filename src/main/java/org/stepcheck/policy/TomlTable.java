@@ -105,6 +105,29 @@ final class TomlTable {
     return count;
   }
 
+  /** The value of a key that the table has. */
+  double number(String key) {
+    if (values.get(key) instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw mustBe(key, "a number, with no quotes and no unit");
+  }
+
+  /** Lists of two strings each. */
+  List<List<String>> pairs(String key) {
+    String expected = "a list of pairs of names, such as [[\"pin\", \"housing\"]]";
+    List<List<String>> pairs = new ArrayList<>();
+    for (List<?> pair : list(key, List.class, expected)) {
+      if (pair.size() != 2
+          || !(pair.get(0) instanceof String one && pair.get(1) instanceof String other)
+          || pair.contains("")) {
+        throw mustBe(key, expected);
+      }
+      pairs.add(List.of(one, other));
+    }
+    return List.copyOf(pairs);
+  }
+
   @Nullable String text(String key) {
     return get(key, String.class, "a string in quotes");
   }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +26,17 @@ class ConfigurationTest {
     assertThat(found.rules()).containsExactly(folder.resolve("house.exp"));
     assertThat(found.packs()).containsExactly("solid");
     assertThat(found.arm()).isTrue();
+  }
+
+  @Test
+  void readsTheSettingsOfThePacks() throws IOException {
+    Configuration read =
+        read(
+            "profile = 'automotive'\nallow-overlaps = [['a', 'b*']]\n[limits]\nsliver = 1\nburied = 0.5");
+
+    assertThat(read.profile()).contains("automotive");
+    assertThat(read.limits()).isEqualTo(Map.of("sliver", 1.0, "buried", 0.5));
+    assertThat(read.allowedOverlaps()).containsExactly(List.of("a", "b*"));
   }
 
   @Test
@@ -63,6 +76,17 @@ class ConfigurationTest {
           severity = { strict = true }           | move it above
           overrides = [{ strict = true }]        | in overrides 1: 'paths' must say
           overrides = [{ path = ['a'] }]         | did you mean 'paths'?
+          profile = 'automotiv'                  | did you mean 'automotive'?
+          limits = { slivr = 1 }                 | in limits: unknown key 'slivr'; did you mean 'sliver'?
+          limits = { sliver = '1 mm' }           | must be a number, with no quotes and no unit
+          limits = { sliver = 0 }                | must be a length in mm, above 0
+          limits = { sliver = nan }              | must be a length in mm, above 0
+          limits = { buried = 95 }               | must be a share from 0.5 to 1
+          limits = { curve-kink = 180 }          | must be an angle in degrees
+          limits = { largest-size = 0.1 }        | must be below 'largest-size'
+          limits = { strict = true }             | move it above
+          allow-overlaps = ['pin', 'plate']      | must be a list of pairs of names
+          allow-overlaps = [['pin']]             | must be a list of pairs of names
           version = 2                            | reads version 1, not 2
           strict = = true                        | :1:10: not valid TOML
           """)

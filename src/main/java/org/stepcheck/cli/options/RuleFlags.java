@@ -7,10 +7,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.StepCheck;
 import org.stepcheck.cli.io.UsageException;
 import org.stepcheck.express.ExpressText;
 import org.stepcheck.policy.Configuration;
+import org.stepcheck.rule.PackSettings;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleOptions;
 import org.stepcheck.support.IoErrors;
@@ -26,6 +28,14 @@ public final class RuleFlags {
     }
   }
 
+  /** What the shells offer after {@code --profile}. */
+  static final class ProfileNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return PackSettings.PROFILES.iterator();
+    }
+  }
+
   @Option(
       names = "--rules",
       paramLabel = "FILE",
@@ -36,7 +46,7 @@ public final class RuleFlags {
       names = "--pack",
       completionCandidates = PackNames.class,
       paramLabel = "NAME",
-      description = "Turn on a pack that the configuration turns off.")
+      description = "Turn a pack on: overlap finds solids that overlap.")
   private List<String> packs = new ArrayList<>();
 
   @Option(
@@ -44,8 +54,15 @@ public final class RuleFlags {
       completionCandidates = PackNames.class,
       split = ",",
       paramLabel = "NAME",
-      description = "Turn a pack off: solid, assembly, pmi or properties.")
+      description = "Turn a pack off: solid, assembly, pmi, properties, quality or overlap.")
   private List<String> packsOff = new ArrayList<>();
+
+  @Option(
+      names = "--profile",
+      completionCandidates = ProfileNames.class,
+      paramLabel = "NAME",
+      description = "Add the quality criteria of an industry: automotive.")
+  private @Nullable String profile;
 
   @Option(names = "--arm", description = "Run the modules' ARM rules on MIM files.")
   private boolean arm;
@@ -94,8 +111,22 @@ public final class RuleFlags {
       for (String pack : packsOff) {
         builder.noPack(pack);
       }
+      setUpPacks(builder, configuration);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private void setUpPacks(StepCheck.Builder builder, Configuration configuration) {
+    String chosen = profile != null ? profile : configuration.profile().orElse(null);
+    if (chosen != null) {
+      builder.profile(chosen);
+    }
+    for (Map.Entry<String, Double> limit : configuration.limits().entrySet()) {
+      builder.limit(limit.getKey(), limit.getValue());
+    }
+    for (List<String> pair : configuration.allowedOverlaps()) {
+      builder.allowOverlap(pair.get(0), pair.get(1));
     }
   }
 

@@ -1,0 +1,244 @@
+package org.stepcheck.shape.proximity;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.geometry.Box;
+import org.stepcheck.geometry.CurveSegment;
+import org.stepcheck.geometry.SplineCurve;
+import org.stepcheck.geometry.Surface;
+import org.stepcheck.geometry.Transform;
+import org.stepcheck.geometry.Vector;
+import org.stepcheck.shape.brep.Body;
+import org.stepcheck.shape.brep.EdgeUse;
+import org.stepcheck.shape.brep.Face;
+import org.stepcheck.shape.brep.Shell;
+import org.stepcheck.shape.face.FaceExtent;
+import org.stepcheck.shape.face.TracedFace;
+
+/**
+ * A sound solid, made ready to be cut with lines. A face is triangulated only when a line comes
+ * near it, so a few lines through a large solid cost little.
+ *
+ * <p>A line must enter and leave in turn. One that slips through a crack between the triangles of
+ * two faces does not, and gives no answer. Threads may share a solid.
+ */
+public final class SolidMesh {
+  /**
+   * How fine the triangles are. Lines that graze a face between them and the surface are missed.
+   */
+  public enum Detail {
+    /** Enough for a large overlap. */
+    COARSE(0, 0.02),
+    /** Enough for a thin skin, much of which is met only by lines that nearly graze it. */
+    FINE(1, 0.001);
+
+    /** All faces halve their chords equally often, so that neighbours meet without wide cracks. */
+    final int fineness;
+
+    /** As a share of the root of a face's area. */
+    final double tolerance;
+
+    Detail(int fineness, double tolerance) {
+      this.fineness = fineness;
+      this.tolerance = tolerance;
+    }
+  }
+
+  private final Body body;
+  private final Detail detail;
+  private final List<LazyFace> faces = new ArrayList<>();
+  private final BoxTree tree;
+  private @Nullable BodyBoundary exact;
+
+  private final class LazyFace {
+    final Face face;
+    final Box box;
+    private boolean tried;
+    private @Nullable FaceMesh mesh;
+    private @Nullable TrimmedFace trimmed;
+
+    LazyFace(Face face, Box box) {
+      this.face = face;
+      this.box = box;
+    }
+
+    synchronized @Nullable TrimmedFace trimmed() {
+      trimmed = trimmed != null ? trimmed : TrimmedFace.of(face);
+      return trimmed;
+    }
+
+    synchronized @Nullable FaceMesh mesh() {
+      if (!tried) {
+        tried = true;
+        mesh = FaceMesh.of(face, detail);
+      }
+      return mesh;
+    }
+  }
+
+  /** The box is the body's. All of the body must have been read. */
+  public SolidMesh(Body body, Box box, Detail detail) {
+    this.body = body;
+    this.detail = detail;
+    // Edges may lie a little off their faces.
+    double margin = 1e-4 * box.diagonal();
+    List<Box> boxes = new ArrayList<>();
+    for (Shell shell : body.shells()) {
+      for (Face face : shell.faces()) {
+        Box loose = looseBox(face).intersection(box).grown(margin);
+        faces.add(new LazyFace(face, loose));
+        boxes.add(loose);
+      }
+    }
+    tree = BoxTree.of(boxes);
+  }
+
+  /** Whether a point lies inside. A point on a face may go either way, and doubt counts as yes. */
+  public boolean mayHold(Vector point) {
+    if (hasClearView(point)) {
+      return false;
+    }
+    Nearest nearest = nearest(point);
+    if (nearest != null && nearest.edge() == null) {
+      return point.minus(nearest.point()).dot(nearest.normal()) <= 0;
+    }
+    double[] spans = spans(point, LineSamples.DIRECTION);
+    for (int i = 0; spans != null && i < spans.length; i += 2) {
+      if (spans[i] <= 0 && spans[i + 1] >= 0) {
+        return true;
+      }
+    }
+    return spans == null && exact().locate(point, 0) != BodyBoundary.Location.OUTSIDE;
+  }
+
+  Box box() {
+    return tree.box();
+  }
+
+  /**
+   * Where a line runs through the material: the start and the end of each span in turn, as
+   * distances from the origin. Null if the line gives no answer.
+   */
+  double @Nullable [] spans(Vector origin, Vector direction) {
+    List<FaceMesh.Hit> hits = new ArrayList<>();
+    tree.along(
+        origin,
+        direction,
+        index -> {
+          FaceMesh mesh = faces.get(index).mesh();
+          if (mesh != null) {
+            mesh.addHits(origin, direction, hits);
+          }
+        });
+    Collections.sort(hits);
+    double[] spans = new double[hits.size()];
+    for (int i = 0; i < spans.length; i++) {
+      FaceMesh.Hit hit = hits.get(i);
+      if (hit.enters() != (i % 2 == 0)) {
+        return null;
+      }
+      spans[i] = hit.face().settle(hit, origin, direction);
+    }
+    return spans.length % 2 == 0 ? spans : null;
+  }
+
+  /** For a point within a span: whether it lies inside, and further than a depth from all faces. */
+  BodyBoundary.Location confirm(Vector point, double depth) {
+    boolean[] near = {false};
+    tree.overlapping(
+        new Box(point, point).grown(depth),
+        index -> {
+          FaceMesh mesh = faces.get(index).mesh();
+          near[0] = near[0] || mesh == null || mesh.mayComeNear(point, depth);
+        });
+    return near[0] ? exact().locate(point, depth) : BodyBoundary.Location.INSIDE;
+  }
+
+  /** A box for each pair of faces, one of each solid, round the places where they come near. */
+  List<Box> meetings(SolidMesh other, Transform placement, Box window) {
+    List<Box> meetings = new ArrayList<>();
+    other.tree.overlapping(
+        window.transformed(placement.inverse()),
+        theirs -> {
+          LazyFace far = other.faces.get(theirs);
+          Box reach = far.box.transformed(placement).intersection(window);
+          tree.overlapping(
+              reach,
+              ours -> {
+                LazyFace own = faces.get(ours);
+                FaceMesh first = own.mesh();
+                FaceMesh second = far.mesh();
+                Box common = own.box.intersection(reach);
+                Box meeting =
+                    first == null || second == null
+                        ? common
+                        : first.meeting(second, placement, common);
+                if (!meeting.isEmpty()) {
+                  meetings.add(meeting);
+                }
+              });
+        });
+    return meetings;
+  }
+
+  /** Whether the way from a point along some axis passes the box of every face. */
+  private boolean hasClearView(Vector point) {
+    for (Vector axis : List.of(Vector.X, Vector.Y, Vector.Z)) {
+      Vector far = axis.times(box().diagonal());
+      for (Box way : List.of(new Box(point, point.plus(far)), new Box(point.minus(far), point))) {
+        boolean[] blocked = {false};
+        tree.overlapping(way, face -> blocked[0] = true);
+        if (!blocked[0]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Nearest nearest(Vector point) {
+    Nearest[] best = new Nearest[1];
+    tree.nearest(
+        point,
+        Double.POSITIVE_INFINITY,
+        index -> {
+          double limit = best[0] == null ? Double.POSITIVE_INFINITY : best[0].distance();
+          TrimmedFace face = faces.get(index).trimmed();
+          Nearest found = face == null ? null : face.nearest(point, limit);
+          best[0] = found == null ? best[0] : found;
+          return found == null ? limit : found.distance();
+        });
+    return best[0];
+  }
+
+  private synchronized BodyBoundary exact() {
+    if (exact == null) {
+      exact = BodyBoundary.of(body);
+    }
+    return exact;
+  }
+
+  /** Traces the face only if nothing quicker bounds it. */
+  private static Box looseBox(Face face) {
+    Box box = Box.EMPTY;
+    for (EdgeUse use : face.uses()) {
+      CurveSegment segment = Objects.requireNonNull(use.edge().segment());
+      Box ofCurve = segment.curve() instanceof SplineCurve spline ? spline.looseBox() : null;
+      box = box.join(ofCurve != null ? ofCurve : segment.box());
+    }
+    Surface surface = Objects.requireNonNull(face.surface());
+    if (!FaceExtent.mayPassEdges(surface)) {
+      return box;
+    }
+    Box ofSurface = surface.looseBox();
+    if (ofSurface != null) {
+      return ofSurface;
+    }
+    return face.trace(0) instanceof TracedFace traced && traced.isBounded()
+        ? FaceExtent.widen(box, traced, Transform.IDENTITY)
+        : box;
+  }
+}
