@@ -9,6 +9,8 @@ import org.stepcheck.support.IoErrors;
 
 /** Turns an exception that stopped a check into a finding. */
 public final class FailureMessages {
+  static final String LIMIT_EXCEEDED = "limit-exceeded";
+
   private FailureMessages() {}
 
   /** The finding that makes the file's status not-checked. */
@@ -31,7 +33,7 @@ public final class FailureMessages {
           : outOfMemory();
     }
     if (failure instanceof StackOverflowError) {
-      return Finding.of(Category.COVERAGE, "limit-exceeded", "the input is nested too deeply")
+      return Finding.of(Category.COVERAGE, LIMIT_EXCEEDED, "the input is nested too deeply")
           .withNote("help", "a lower --max-nesting finds the place");
     }
     return Finding.of(Category.COVERAGE, "internal-error", "internal fault: " + describe(failure))
@@ -49,7 +51,7 @@ public final class FailureMessages {
   }
 
   private static Finding noThread() {
-    return Finding.of(Category.COVERAGE, "limit-exceeded", "the system refused Java another thread")
+    return Finding.of(Category.COVERAGE, LIMIT_EXCEEDED, "the system refused Java another thread")
         .withNote(
             "help", "raise the limits that `ulimit -v` and `ulimit -u` show, or lower --jobs");
   }
@@ -57,9 +59,7 @@ public final class FailureMessages {
   private static Finding outOfMemory() {
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
     return Finding.of(
-            Category.COVERAGE,
-            "limit-exceeded",
-            "out of memory: Java may use " + mebibytes + " MiB")
+            Category.COVERAGE, LIMIT_EXCEEDED, "out of memory: Java may use " + mebibytes + " MiB")
         .withNote(
             "help", "allow more with STEP_CHECK_JAVA_OPTS=-Xmx" + (mebibytes / 512 + 1) + "g");
   }
