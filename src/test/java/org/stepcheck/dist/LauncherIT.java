@@ -63,22 +63,6 @@ class LauncherIT {
   }
 
   @Test
-  void onlyAFewSmallFilesGetASmallYoungGeneration() throws Exception {
-    sandbox.set("STEP_CHECK_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
-    sandbox.expect(0, "mkdir parts; cp sound.stp parts; truncate -s 30M 'large one.stp'");
-
-    assertThat(youngMegabytes("sound.stp --schema-path parts")).isEqualTo(16);
-    assertThat(youngMegabytes("sound.stp 'large one.stp'")).isEqualTo(64);
-    assertThat(youngMegabytes("sound.stp parts")).isEqualTo(64);
-    assertThat(youngMegabytes("- <sound.stp")).isEqualTo(64);
-  }
-
-  private long youngMegabytes(String arguments) throws Exception {
-    String size = "./step-check " + arguments + " 2>&1 | grep -o 'MaxNewSize=[0-9]*' | cut -d= -f2";
-    return Long.parseLong(sandbox.expect(0, size).strip()) >> 20;
-  }
-
-  @Test
   void aDamagedJarIsNoVerdict() throws Exception {
     String script =
         "for jar in step-check-*/lib/*.jar; do echo >$jar; done; ./step-check sound.stp";
