@@ -5,16 +5,17 @@
 
   <groupId>org.stepcheck</groupId>
   <artifactId>step-check</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>step-check</name>
   <description>Checks whether ISO 10303-21 (STEP) files hold a sound model, and whether they conform</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- bin/step-check builds in a folder of its own. -->
     <build.folder>target</build.folder>
+    <assembly.version>3.8.0</assembly.version>
     <!-- The newest that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.23.0</jackson.version>
@@ -226,6 +227,78 @@
       </properties>
     </profile>
 
+    <!-- -Pbundle adds the download for this system, with a runtime cut from the JDK that runs Maven. -->
+    <profile>
+      <id>bundle</id>
+      <properties>
+        <!-- XML for JUnit reports, code pages, elliptic curves for TLS, and logging for plug-ins. -->
+        <bundle.modules>java.base,java.xml,jdk.charsets,jdk.crypto.ec,java.logging</bundle.modules>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <property name="runtime" location="${project.build.directory}/runtime"/>
+                    <condition property="bundle.os" value="windows"><os family="windows"/></condition>
+                    <condition property="bundle.os" value="macos" else="linux"><os family="mac"/></condition>
+                    <condition property="bundle.arch" value="x86_64" else="${os.arch}"><os arch="amd64"/></condition>
+                    <condition property="bundle.format" value="zip" else="tar.gz"><os family="windows"/></condition>
+                    <property name="bundle.name" value="${project.build.finalName}-${bundle.os}-${bundle.arch}"/>
+                    <!-- With this, Java can use the certificates that a company gives to Windows. -->
+                    <condition property="bundle.more" value=",jdk.crypto.mscapi" else=""><os family="windows"/></condition>
+                    <delete dir="${runtime}"/>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <arg line="--add-modules ${bundle.modules}${bundle.more} --no-header-files --no-man-pages"/>
+                      <arg value="--strip-java-debug-attributes"/>
+                      <arg value="--output=${runtime}"/>
+                    </exec>
+                    <!-- jlink leaves out the JDK's own class-data archive. -->
+                    <exec executable="${runtime}/bin/java" failonerror="true">
+                      <arg line="-Xshare:dump -Xlog:disable"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>${assembly.version}</version>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>${bundle.name}</finalName>
+                  <formats>${bundle.format}</formats>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/bundle.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>jdk-25</id>
       <activation>
@@ -279,7 +352,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
+            <version>${assembly.version}</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -309,6 +382,8 @@
                 <configuration>
                   <systemPropertyVariables>
                     <distribution>${project.build.directory}/${project.build.finalName}</distribution>
+                    <!-- Without -Pbundle there is no such file, and its tests are skipped. -->
+                    <bundle>${project.build.directory}/${bundle.name}.${bundle.format}</bundle>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

@@ -1,69 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!-- The archive for any system that has Java. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>distribution</id>
   <formats>
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>bin/step-check</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>bin/step-check.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>${project.build.directory}/step-check.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
-  <!-- Every mode is stated, so that the builder's umask does not reach the archive. -->
-  <fileSets>
-    <fileSet>
-      <directory>src/dist/warm-up</directory>
-      <outputDirectory>lib/warm-up</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>testdata</directory>
-      <outputDirectory>lib/samples</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-      <includes>
-        <include>html/pulley-unit.stp</include>
-        <include>pmi/dimension-tolerances.stp</include>
-        <include>pmi/annotations.stp</include>
-        <include>properties/assembly-ok.stp</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>src/dist/completions</directory>
-      <outputDirectory>completions</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>man</directory>
-      <outputDirectory>man/man1</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>CHANGELOG.md</include>
-        <include>docs/**</include>
-      </includes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>src/assembly/contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

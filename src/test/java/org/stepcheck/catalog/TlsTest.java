@@ -3,7 +3,6 @@ package org.stepcheck.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,15 +10,12 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,9 +56,7 @@ class TlsTest implements SchemaFetcher.Listener {
 
   @Test
   void anUntrustedCertificateIsExplainedAndNotTriedAgain() throws Exception {
-    HttpsServer server = HttpsServer.create(loopback(), 0);
-    server.setHttpsConfigurator(new HttpsConfigurator(selfSigned()));
-    server.start();
+    HttpsServer server = SelfSignedServer.start(home.resolve("server.p12"));
     try {
       assertThatThrownBy(
               () -> fetch("https://127.0.0.1:" + server.getAddress().getPort(), Map.of()))
@@ -97,25 +91,5 @@ class TlsTest implements SchemaFetcher.Listener {
 
   private static InetSocketAddress loopback() throws IOException {
     return new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0);
-  }
-
-  private SSLContext selfSigned() throws Exception {
-    Path store = home.resolve("server.p12");
-    List<String> keytool = new ArrayList<>();
-    keytool.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    keytool.addAll(
-        List.of("-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1".split(" ")));
-    keytool.addAll(List.of("-storepass", PASSWORD, "-keystore", store.toString()));
-    Process process =
-        new ProcessBuilder(keytool)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    assertThat(process.waitFor()).isZero();
-    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-    keys.init(KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(keys.getKeyManagers(), null, null);
-    return context;
   }
 }

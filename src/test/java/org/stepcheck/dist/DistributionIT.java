@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The archive, unpacked read-only into a path with spaces and started through a chain of links. */
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
-  private static final String ARCHIVES = "\"$STEP_CHECK_HOME\"/cache/class-data/archive-*";
+  private static final String ARCHIVES = "\"$STEP_CHECK_HOME\"/cache/class-data/*";
   private static final String LOADS_FROM_ARCHIVE =
       """
       ./step-check sound.stp
@@ -165,14 +164,11 @@ class DistributionIT {
 
   @Test
   void theInstallationPageWorksOnAFreshHome() throws Exception {
-    String page = Files.readString(Path.of("docs/installation.md"));
-    String commands = page.split("```(sh)?", -1)[1];
-
     sandbox.expect(
         0,
-        "mkdir home target; cp \"$DISTRIBUTION.tar.gz\" target; export HOME=$PWD/home\n"
-            + commands
-            + "STEP_CHECK_NO_CDS=1 ~/.local/bin/step-check sound.stp");
+        "mkdir home; export HOME=$PWD/home; cd my*\n"
+            + Sandbox.codeIn("docs/installation.md", "sh")
+            + "cd ..; STEP_CHECK_NO_CDS=1 ~/.local/bin/step-check sound.stp");
   }
 
   @Test

@@ -2,18 +2,14 @@ package org.stepcheck.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles the Java examples of the docs against the built jar, and runs their commands. */
+/** Runs the examples of the archive's README, and compiles and runs those of the docs. */
 @DisabledOnOs(OS.WINDOWS)
 class ExamplesIT {
   private Sandbox sandbox;
@@ -35,16 +31,21 @@ class ExamplesIT {
   }
 
   @Test
+  void theReadmeOfTheArchiveIsTrue() throws Exception {
+    ReadmeExamples.run(sandbox, ".");
+  }
+
+  @Test
   void theLibraryExampleRuns() throws Exception {
-    save("ListProducts.java", block("library.md", "java"));
-    assertThat(sandbox.expect(0, block("library.md", "sh")))
+    save("ListProducts.java", Sandbox.codeIn("docs/library.md", "java"));
+    assertThat(sandbox.expect(0, Sandbox.codeIn("docs/library.md", "sh")))
         .contains("failed", "line 38: positive_length_measure.wr1", "PIN-4 version A");
   }
 
   @Test
   void thePluginExampleRunsAlsoBesideRulesThatThrow() throws Exception {
-    save("DescribedProducts.java", block("plugins.md", "java"));
-    assertThat(sandbox.expect(1, block("plugins.md", "sh")))
+    save("DescribedProducts.java", Sandbox.codeIn("docs/plugins.md", "java"));
+    assertThat(sandbox.expect(1, Sandbox.codeIn("docs/plugins.md", "sh")))
         .contains("#4 PRODUCT: the product has no description [acme.described]");
 
     save(
@@ -76,13 +77,5 @@ class ExamplesIT {
 
   private void save(String name, String text) throws Exception {
     sandbox.expect(0, "cat > " + name + " <<'END'\n" + text + "END\n");
-  }
-
-  private static String block(String page, String language) throws IOException {
-    Matcher block =
-        Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("docs", page)));
-    assertThat(block.find()).as("%s has a %s block", page, language).isTrue();
-    return block.group(1);
   }
 }

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +43,42 @@ final class Sandbox {
   static boolean has(String tool) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+  }
+
+  /** Unpacks the archive, and puts its launcher on the path. */
+  void install() throws IOException, InterruptedException {
+    expect(0, "mkdir ../tools; tar -xzf \"$DISTRIBUTION.tar.gz\" -C ../tools --strip-components 1");
+    set("PATH", logs.resolve("tools/bin") + File.pathSeparator + System.getenv("PATH"));
+    set("STEP_CHECK_NO_CDS", "1");
+  }
+
+  /** Gives git a name to commit under, and none of the user's settings. */
+  void isolateGit() {
+    set("HOME", logs.toString());
+    set("XDG_CONFIG_HOME", "");
+    set("GIT_CONFIG_NOSYSTEM", "1");
+    for (String role : List.of("AUTHOR", "COMMITTER")) {
+      set("GIT_" + role + "_NAME", "test");
+      set("GIT_" + role + "_EMAIL", "test@example.com");
+    }
+  }
+
+  /** Writes a script that stands in for the browser: it copies the page to opened.html. */
+  void mockBrowser() throws IOException, InterruptedException {
+    expect(
+        0, "printf '#!/bin/sh\\nexec /bin/cp \"$1\" \"%s/opened.html\"\\n' \"$PWD\" >../browser");
+    expect(0, "chmod +x ../browser");
+    set("BROWSER", logs.resolve("browser").toString());
+    set("TMPDIR", logs.toString());
+  }
+
+  /** The first block of code in this language on a page of the project. */
+  static String codeIn(String page, String language) throws IOException {
+    Matcher block =
+        Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Path.of(page)));
+    assertThat(block.find()).as("%s has a %s block", page, language).isTrue();
+    return block.group(1);
   }
 
   void set(String variable, String value) {
