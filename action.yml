@@ -1,5 +1,5 @@
 name: step-check
-description: Check STEP (ISO 10303-21) files against the rules of their schema. Needs Maven and a JDK 17 or later.
+description: Check STEP (ISO 10303-21) files and say what a pull request changes in them. Needs Maven and a JDK 17 or later.
 inputs:
   paths:
     description: The files and folders to check, one on each line.
@@ -10,10 +10,24 @@ inputs:
   sarif:
     description: A file to write a SARIF report to, for code scanning.
     default: ""
+  changes:
+    description: With true, what a pull request changes in the models goes to the job summary.
+    default: "false"
 runs:
   using: composite
   steps:
-    - shell: bash
+    # This comes first, so that the summary is there even if the check fails.
+    - name: Summarise the changes
+      if: inputs.changes == 'true' && github.event.pull_request
+      shell: bash
+      env:
+        CHECK_PATHS: ${{ inputs.paths }}
+        CHECK_BASE: ${{ github.event.pull_request.base.sha }}
+        CHECK_HEAD: ${{ github.event.pull_request.head.sha }}
+        STEP_CHECK_NO_CDS: "1"
+      run: bash "$GITHUB_ACTION_PATH/src/action/summarise-changes"
+    - name: Check the files
+      shell: bash
       # Inputs go through the environment, so that the shell never reads them as code.
       env:
         CHECK_PATHS: ${{ inputs.paths }}

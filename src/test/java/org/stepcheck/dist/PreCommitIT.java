@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real pre-commit tool, which clones the project and lets the launcher build it. */
+@DisabledOnOs(OS.WINDOWS)
 class PreCommitIT {
   private static final String SET_UP =
       """
@@ -57,6 +60,7 @@ class PreCommitIT {
 
     assertThat(output)
         .contains("broken pièce.Step:", "positive_length_measure.wr1", "Git LFS", "schemas fetch")
+        .contains("the first run builds it", "building with Maven")
         .doesNotContain("notes.txt", "BUILD");
   }
 

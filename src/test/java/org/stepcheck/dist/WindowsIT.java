@@ -100,7 +100,7 @@ class WindowsIT {
   @Test
   void theActionRunsWithAWindowsPathAndWindowsLineEnds() throws Exception {
     String action = Files.readString(Path.of("action.yml"));
-    String step = action.substring(action.indexOf("run: |") + "run: |".length());
+    String step = action.substring(action.lastIndexOf("run: |") + "run: |".length());
     String script =
         """
         exec bash -e <<'STEP'

@@ -1,14 +1,21 @@
 package org.stepcheck.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.stepcheck.Input;
+import org.stepcheck.cli.git.CommittedFiles;
+import org.stepcheck.cli.git.Git;
 import org.stepcheck.cli.io.Terminal;
 import org.stepcheck.cli.io.UsageException;
 import org.stepcheck.cli.options.HelpFlag;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code step-check diff OLD NEW}. */
@@ -27,6 +34,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  step-check diff old.stp new.stp",
+      "  step-check diff --against HEAD~1 part.stp",
       "  step-check diff --only shape,pmi --tolerance 0.05 sent.stp received.stp",
       "  step-check diff --follow old/assembly.stp new/assembly.stp"
     })
@@ -36,6 +44,12 @@ final class DiffCommand implements Callable<Integer> {
       hideParamSyntax = true,
       description = "Each a file, an archive, a folder, or - for standard input.")
   private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--against",
+      paramLabel = "COMMIT",
+      description = "Give one path: the old model is its version at this git commit.")
+  private @Nullable String against;
 
   @Mixin private final DiffRun run = new DiffRun();
   @Mixin final HelpFlag help = new HelpFlag();
@@ -48,6 +62,9 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (against != null) {
+      return compareWithCommit(against);
+    }
     if (paths.size() != 2) {
       throw new UsageException(
           "give two files, the old and the new\n`step-check diff --help` shows the usage");
@@ -57,5 +74,26 @@ final class DiffCommand implements Callable<Integer> {
     }
     return run.compare(
         terminal, DiffSide.of(paths.get(0), terminal), DiffSide.of(paths.get(1), terminal));
+  }
+
+  private int compareWithCommit(String revision) throws IOException {
+    if (paths.size() != 1 || paths.get(0).equals("-") || paths.get(0).isEmpty()) {
+      throw new UsageException("with --against, give one file or folder of a git repository");
+    }
+    String given = paths.get(0);
+    Path path = Path.of(given);
+    Git git = new Git(terminal.folder(), terminal.environment());
+    try (CommittedFiles committed = new CommittedFiles(git, path, revision)) {
+      List<Input> inputs = committed.checkOut(run.follows());
+      DiffSide before =
+          new DiffSide(inputs.size() == 1 ? inputs.get(0).name() : committed.name(), inputs);
+      if (Files.exists(path)) {
+        return run.compare(terminal, before, DiffSide.of(given, terminal));
+      }
+      if (inputs.isEmpty()) {
+        throw new UsageException(given + " does not exist, now or at " + revision);
+      }
+      return run.compare(terminal, before, DiffSide.absent(given));
+    }
   }
 }

@@ -6,7 +6,8 @@ import org.stepcheck.cli.schemas.SchemasCommand;
 
 /** Makes a subcommand by its name. */
 public final class Subcommands {
-  public static final List<String> NAMES = List.of("info", "diff", "schemas", "explain", "show");
+  public static final List<String> NAMES =
+      List.of("info", "diff", "schemas", "explain", "show", "git-setup", "git-diff");
 
   private Subcommands() {}
 
@@ -17,6 +18,8 @@ public final class Subcommands {
       case "schemas" -> new SchemasCommand(terminal.environment(), terminal.errIsInteractive());
       case "explain" -> new ExplainCommand(terminal);
       case "show" -> new ShowCommand(terminal);
+      case "git-setup" -> new GitSetupCommand(terminal);
+      case "git-diff" -> new GitDiffCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
   }

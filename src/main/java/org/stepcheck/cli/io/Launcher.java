@@ -1,9 +1,11 @@
 package org.stepcheck.cli.io;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -15,6 +17,10 @@ public final class Launcher {
   /** Set by the launcher to its process id, or to 0 where Java would not know that id. */
   private static final String PROPERTY = "stepcheck.launcher";
 
+  /** Set by the launcher to its own path. */
+  private static final String PATH_PROPERTY = "stepcheck.launcher.path";
+
+  private static final String NAME = "step-check";
   private static final int STATUS_OFFSET = 100;
   private static final long WATCH_MILLIS = 500;
 
@@ -22,6 +28,25 @@ public final class Launcher {
 
   public static void exit(int status) {
     System.exit(System.getProperty(PROPERTY) == null ? status : status + STATUS_OFFSET);
+  }
+
+  /**
+   * What a POSIX shell needs to start this step-check again. That is the bare name if the PATH
+   * leads here, since it outlasts an upgrade.
+   */
+  public static String shellCommand(Map<String, String> environment) throws IOException {
+    String script = System.getProperty(PATH_PROPERTY);
+    if (script == null) {
+      return NAME;
+    }
+    File own = new File(script).getCanonicalFile();
+    for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, 0)) {
+      File found = new File(folder, NAME);
+      if (found.isAbsolute() && found.isFile() && found.getCanonicalFile().equals(own)) {
+        return NAME;
+      }
+    }
+    return "'" + own.getPath().replace(File.separatorChar, '/').replace("'", "'\\''") + "'";
   }
 
   /** Ends the run if the script is killed with SIGKILL, which it cannot pass on. */
