@@ -20,7 +20,8 @@ public final class FindingAreas {
   private static final Set<Category> FILE_CATEGORIES =
       Set.of(Category.INPUT, Category.SYNTAX, Category.HEADER);
 
-  private static final Set<String> FILE_CODES = Set.of("dangling-reference", "duplicate-id");
+  /** The code of a reference to an instance that the file lacks. */
+  public static final String DANGLING = "dangling-reference";
 
   private FindingAreas() {}
 
@@ -35,7 +36,11 @@ public final class FindingAreas {
   }
 
   private static Area areaOf(Finding finding, Population population) {
-    if (FILE_CATEGORIES.contains(finding.category()) || FILE_CODES.contains(finding.code())) {
+    if (FILE_CATEGORIES.contains(finding.category()) || finding.code().equals("duplicate-id")) {
+      return Area.FILE;
+    }
+    // Such a finding names only some users of the lost instance, so all must be looked at.
+    if (finding.code().equals(DANGLING) && InstanceAreas.of(population).lacksEssentialInstance()) {
       return Area.FILE;
     }
     if (finding.hasNote(ArmView.NOTE)) {

@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.finding.Area;
+import org.stepcheck.part21.InstanceGraph;
+import org.stepcheck.part21.ValueKind;
 import org.stepcheck.schema.EntityType;
 import org.stepcheck.schema.Schema;
 import org.stepcheck.schema.TypeSet;
@@ -23,6 +25,7 @@ public final class InstanceAreas {
   private final boolean cad;
   private final boolean productsWithoutShape;
   private byte @Nullable [] spread;
+  private @Nullable Boolean lacksEssential;
 
   private InstanceAreas(Population population) {
     this.population = population;
@@ -68,6 +71,34 @@ public final class InstanceAreas {
       }
     }
     return AREAS[spread()[instance]];
+  }
+
+  /** Whether anything that a receiver depends on may refer to an instance that the file lacks. */
+  synchronized boolean lacksEssentialInstance() {
+    if (lacksEssential == null) {
+      InstanceGraph graph = population.graph();
+      boolean lacks = !cad || productsWithoutShape;
+      for (int instance = 0; !lacks && instance < graph.size(); instance++) {
+        int count =
+            AREAS[spread()[instance]].isEssential() ? graph.shape(instance).parameterCount() : 0;
+        for (int i = 0; i < count; i++) {
+          lacks |= leadsNowhere(graph, graph.parameter(instance, i));
+        }
+      }
+      lacksEssential = lacks;
+    }
+    return lacksEssential;
+  }
+
+  private static boolean leadsNowhere(InstanceGraph graph, long value) {
+    ValueKind kind = InstanceGraph.kind(value);
+    boolean lost =
+        kind == ValueKind.UNAVAILABLE
+            || (kind == ValueKind.TYPED && leadsNowhere(graph, graph.wrapped(value)));
+    for (int i = 0; !lost && kind == ValueKind.LIST && i < graph.size(value); i++) {
+      lost = leadsNowhere(graph, graph.item(value, i));
+    }
+    return lost;
   }
 
   private byte[] spread() {

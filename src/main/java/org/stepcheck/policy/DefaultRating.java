@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.advice.CodeAdvice;
 import org.stepcheck.advice.RuleAdvice;
+import org.stepcheck.area.FindingAreas;
 import org.stepcheck.area.InstanceAreas;
 import org.stepcheck.finding.Area;
 import org.stepcheck.finding.Category;
@@ -187,7 +188,8 @@ final class DefaultRating {
 
   /** Packs, plug-ins and house rules set their own severities. */
   private boolean breaksTheSchema(Finding finding) {
-    if (!SCHEMA_CATEGORIES.contains(finding.category())
+    if (!(SCHEMA_CATEGORIES.contains(finding.category())
+            || finding.code().equals(FindingAreas.DANGLING))
         || CodeAdvice.find(finding.code()).isEmpty()) {
       return false;
     }

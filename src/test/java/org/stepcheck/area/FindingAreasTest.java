@@ -132,11 +132,22 @@ class FindingAreasTest {
   }
 
   @Test
-  void aMisspeltTypeOfAValueStaysAnErrorInAProperty() {
-    Finding wrongType = Finding.of(Category.TYPE, "wrong-type", "").withArea(Area.PROPERTIES);
-    Finding misspelt = wrongType.withNote("help", "did you mean RATIO_MEASURE?");
+  void aMisspeltTypeOfAValueStaysAnErrorInAProperty() throws IOException {
+    Path schema =
+        Files.writeString(
+            scratch.resolve("cad.exp"),
+            """
+            SCHEMA cad;
+            TYPE ratio_measure = REAL; END_TYPE; TYPE measure = SELECT (ratio_measure); END_TYPE;
+            ENTITY geometric_representation_item; END_ENTITY;
+            ENTITY advanced_brep_shape_representation; END_ENTITY;
+            ENTITY material_property; amount : measure; END_ENTITY;
+            END_SCHEMA;
+            """);
+    Path file =
+        withData("CAD", "#1=MATERIAL_PROPERTY(OTHER(1.));#2=MATERIAL_PROPERTY(RATIO_MEASUR(1.));");
 
-    assertThat(Policy.builder().build().forFile(null, null).apply(List.of(wrongType, misspelt)))
+    assertThat(StepCheck.builder().schemaFile(schema).build().check(file).findings())
         .extracting(Finding::severity)
         .containsExactly(Severity.WARNING, Severity.ERROR);
   }

@@ -184,6 +184,13 @@ final class ParameterParser {
       return ValueCell.of(ValueCell.CONSTANT, scanner.symbol(), start);
     }
     contents |= ValueCell.HOLDS_REFERENCE;
+    int end = scanner.digits(start + 1);
+    if (end - start > SMALL_DIGITS
+        && NumberTokens.integer(scanner.bytes, start + 1) == Long.MAX_VALUE) {
+      // No instance can have a larger name, so the linker will find that this leads nowhere.
+      scanner.at = end;
+      return ValueCell.of(kind, ValueCell.LARGE_ID, start);
+    }
     return ValueCell.of(kind, (int) Math.min(scanner.id(), ValueCell.LARGE_ID), start);
   }
 

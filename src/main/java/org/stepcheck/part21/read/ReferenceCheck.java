@@ -94,7 +94,7 @@ final class ReferenceCheck {
       Arrays.sort(sorted);
       byte[] bytes = parsedSegments.get(segmentNumber).segment.bytes;
       for (int offset : sorted) {
-        String name = (char) bytes[offset] + Long.toString(NumberTokens.integer(bytes, offset + 1));
+        String name = nameAt(bytes, offset);
         int user = linker.instanceAt(segmentNumber, offset);
         if (external.contains(name) || (user >= 0 && graph.shape(user).broken())) {
           continue;
@@ -110,6 +110,13 @@ final class ReferenceCheck {
     }
     findings.addAll(new ArrayList<>(byName.values()));
     findings.count(DANGLING, pastCap);
+  }
+
+  private static String nameAt(byte[] bytes, int offset) {
+    long id = NumberTokens.integer(bytes, offset + 1);
+    return id == Long.MAX_VALUE
+        ? "an instance name of " + (char) bytes[offset] + id + " or above"
+        : (char) bytes[offset] + Long.toString(id);
   }
 
   private Finding withUse(@Nullable Finding earlier, String name, int user, Position position) {

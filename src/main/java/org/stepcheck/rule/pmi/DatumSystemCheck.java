@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.pmi.Datum;
 import org.stepcheck.pmi.DatumReference;
 import org.stepcheck.pmi.DatumSystem;
@@ -37,6 +38,7 @@ final class DatumSystemCheck {
   void run() {
     for (DatumSystem system : file.pmi().systems()) {
       checkRepeats(system);
+      checkOrder(system);
       for (DatumReference reference : system.references()) {
         checkReference(system, reference);
       }
@@ -55,6 +57,23 @@ final class DatumSystemCheck {
               .see(cell.instance(), "the second time");
           return;
         }
+      }
+    }
+  }
+
+  /** AP203 and AP214 order the datums by number. The reader has sorted them by it. */
+  private void checkOrder(DatumSystem system) {
+    AttributeView precedence = file.views().of("datum_reference.precedence");
+    for (int i = 1; i < system.references().size(); i++) {
+      DatumReference first = system.references().get(i - 1);
+      DatumReference second = system.references().get(i);
+      if (precedence.number(first.instance()) == precedence.number(second.instance())) {
+        String problem =
+            "gives datums " + first.text() + " and " + second.text() + " the same precedence";
+        report(PmiRule.SYSTEM_ORDER, Severity.WARNING, system, problem)
+            .see(first.instance(), "one reference")
+            .see(second.instance(), "the other");
+        return;
       }
     }
   }
