@@ -12,6 +12,7 @@ import org.stepcheck.rule.solid.content.EmptyExportRule;
 import org.stepcheck.rule.solid.content.MeshRules;
 import org.stepcheck.rule.solid.content.ShapeOwnerRule;
 import org.stepcheck.rule.solid.content.UnitDefinitionRule;
+import org.stepcheck.rule.solid.crossing.FacesCrossCheck;
 
 /** The rules of the solid pack. */
 public final class SolidPack {
@@ -57,6 +58,7 @@ public final class SolidPack {
         new VoidInsideCheck(),
         new EdgeSenseCheck(),
         new OpenShellCheck(),
+        new FacesCrossCheck(),
         new MeasurableCheck());
   }
 

@@ -96,7 +96,7 @@ public final class Mesh {
   }
 
   /** The face or surface set that a place in the triangle array comes from. */
-  int patchAt(int corner) {
+  public int patchAt(int corner) {
     int found = Arrays.binarySearch(patchEnds, corner);
     return patches.get(found < 0 ? -found - 1 : found + 1).instance();
   }

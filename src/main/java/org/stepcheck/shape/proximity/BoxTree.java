@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Vector;
+import org.stepcheck.support.IntList;
 
 /**
  * Nested boxes round numbered items, to find those near a point, a box, a line or each other.
@@ -84,6 +85,11 @@ public final class BoxTree {
     double[] window = new double[Boxes.SIZE];
     Boxes.set(window, 0, box);
     visit((all, at) -> Boxes.meet(window, 0, all, at, 0), visitor);
+  }
+
+  /** Lists the items whose boxes meet one that is given as six numbers. It suits hot loops. */
+  public void overlapping(double[] box, IntList found) {
+    collect(0, box, found);
   }
 
   /** Visits the items whose boxes an endless line meets. */
@@ -181,6 +187,23 @@ public final class BoxTree {
       if (test.admits(boxes, Boxes.SIZE * order[i])) {
         visitor.accept(order[i]);
       }
+    }
+  }
+
+  private void collect(int node, double[] box, IntList found) {
+    if (seconds[node] == 0) {
+      for (int i = starts[node]; i < ends[node]; i++) {
+        if (Boxes.meet(box, 0, boxes, Boxes.SIZE * order[i], 0)) {
+          found.add(order[i]);
+        }
+      }
+      return;
+    }
+    if (Boxes.meet(box, 0, nodes, Boxes.SIZE * (node + 1), 0)) {
+      collect(node + 1, box, found);
+    }
+    if (Boxes.meet(box, 0, nodes, Boxes.SIZE * seconds[node], 0)) {
+      collect(seconds[node], box, found);
     }
   }
 

@@ -7,13 +7,13 @@ import org.stepcheck.geometry.Vector;
  * Boxes along the axes, packed in an array for hot loops. Each takes six numbers from its place on:
  * the least x, y and z, and then the greatest.
  */
-final class Boxes {
-  static final int SIZE = 6;
+public final class Boxes {
+  public static final int SIZE = 6;
 
   private Boxes() {}
 
   /** Boxes that hold nothing yet. */
-  static double[] empty(int count) {
+  public static double[] empty(int count) {
     double[] boxes = new double[SIZE * count];
     for (int at = 0; at < boxes.length; at += SIZE) {
       clear(boxes, at);
@@ -21,14 +21,14 @@ final class Boxes {
     return boxes;
   }
 
-  static void clear(double[] boxes, int at) {
+  public static void clear(double[] boxes, int at) {
     for (int axis = at; axis < at + 3; axis++) {
       boxes[axis] = Double.POSITIVE_INFINITY;
       boxes[axis + 3] = Double.NEGATIVE_INFINITY;
     }
   }
 
-  static void set(double[] boxes, int at, Box box) {
+  public static void set(double[] boxes, int at, Box box) {
     boxes[at] = box.min().x();
     boxes[at + 1] = box.min().y();
     boxes[at + 2] = box.min().z();
@@ -37,24 +37,24 @@ final class Boxes {
     boxes[at + 5] = box.max().z();
   }
 
-  static Box get(double[] boxes, int at) {
+  public static Box get(double[] boxes, int at) {
     return new Box(Vector.at(boxes, at / 3), Vector.at(boxes, at / 3 + 1));
   }
 
-  static void include(double[] boxes, int at, double x, double y, double z) {
+  public static void include(double[] boxes, int at, double x, double y, double z) {
     stretch(boxes, at, x, x);
     stretch(boxes, at + 1, y, y);
     stretch(boxes, at + 2, z, z);
   }
 
-  static void join(double[] boxes, int at, double[] others, int other) {
+  public static void join(double[] boxes, int at, double[] others, int other) {
     stretch(boxes, at, others[other], others[other + 3]);
     stretch(boxes, at + 1, others[other + 1], others[other + 4]);
     stretch(boxes, at + 2, others[other + 2], others[other + 5]);
   }
 
   /** Widens a box along one axis, which is added to its place. */
-  static void stretch(double[] boxes, int axis, double low, double high) {
+  public static void stretch(double[] boxes, int axis, double low, double high) {
     if (low < boxes[axis]) {
       boxes[axis] = low;
     }
@@ -63,7 +63,7 @@ final class Boxes {
     }
   }
 
-  static void grow(double[] boxes, int at, double margin) {
+  public static void grow(double[] boxes, int at, double margin) {
     for (int axis = at; axis < at + 3; axis++) {
       boxes[axis] -= margin;
       boxes[axis + 3] += margin;
@@ -71,7 +71,7 @@ final class Boxes {
   }
 
   /** Whether two boxes are no further apart than a margin along each axis. */
-  static boolean meet(double[] boxes, int at, double[] others, int other, double margin) {
+  public static boolean meet(double[] boxes, int at, double[] others, int other, double margin) {
     return boxes[at] - margin <= others[other + 3]
         && boxes[at + 3] + margin >= others[other]
         && boxes[at + 1] - margin <= others[other + 4]
@@ -81,12 +81,12 @@ final class Boxes {
   }
 
   /** Zero for a point inside. */
-  static double distance(double[] boxes, int at, double x, double y, double z) {
+  public static double distance(double[] boxes, int at, double x, double y, double z) {
     return Vector.length(beyond(boxes, at, x), beyond(boxes, at + 1, y), beyond(boxes, at + 2, z));
   }
 
   /** The sum of the three sides, as a quick measure of size. */
-  static double size(double[] boxes, int at) {
+  public static double size(double[] boxes, int at) {
     return boxes[at + 3]
         - boxes[at]
         + boxes[at + 4]

@@ -6,6 +6,7 @@ import org.stepcheck.model.view.EntityView;
 import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.rule.solid.body.ConfirmedShapes;
+import org.stepcheck.rule.solid.crossing.MeshCrossRule;
 
 /** Runs the rules on tessellated items side by side, and loads none for a file without meshes. */
 public final class MeshRules implements Rule {
@@ -30,6 +31,7 @@ public final class MeshRules implements Rule {
       context.later(new MeshCountRule()::check);
       context.later(new MeshNumberRule()::check);
       new ClosedMeshRule().check(context);
+      new MeshCrossRule().check(context);
     }
   }
 }
