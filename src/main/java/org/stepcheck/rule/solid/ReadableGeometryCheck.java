@@ -11,6 +11,7 @@ import org.stepcheck.rule.solid.body.InspectedShell;
 import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
+import org.stepcheck.shape.brep.Shell;
 import org.stepcheck.shape.brep.UnreadablePart;
 import org.stepcheck.shape.brep.UnreadablePart.Cause;
 
@@ -23,8 +24,11 @@ final class ReadableGeometryCheck implements BodyCheck {
   public void check(InspectedBody inspected, BodyReport report) {
     Body body = inspected.body();
     UnreadablePart first = body.problem();
-    // A geometric set may be drawn annotation, where a degenerate curve harms nothing.
-    if (first == null || (!inspected.hasTopology() && first.cause() != Cause.OVERFLOW)) {
+    if (first == null) {
+      return;
+    }
+    if (!inspected.hasTopology() && first.cause() != Cause.OVERFLOW) {
+      noteLostSurfaces(body, report);
       return;
     }
     Set<Integer> seen = new HashSet<>();
@@ -44,6 +48,16 @@ final class ReadableGeometryCheck implements BodyCheck {
     }
     if (!seen.contains(first.instance())) {
       reportProblem(first, "shape", body.instance(), seen, report);
+    }
+  }
+
+  /** A geometric set may be drawn annotation, where a degenerate curve harms nothing. */
+  private static void noteLostSurfaces(Body body, BodyReport report) {
+    for (Shell surface : body.shells()) {
+      UnreadablePart problem = surface.problem();
+      if (problem != null && problem.cause() == Cause.INVALID) {
+        report.file().notChecked("surface", "its values define no geometry", surface.instance());
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import org.stepcheck.rule.solid.body.BodyRule;
 import org.stepcheck.rule.solid.content.ContextUnitsRule;
 import org.stepcheck.rule.solid.content.EmptyExportRule;
 import org.stepcheck.rule.solid.content.MeshRules;
+import org.stepcheck.rule.solid.content.OtherSolidsRule;
 import org.stepcheck.rule.solid.content.ShapeOwnerRule;
 import org.stepcheck.rule.solid.content.UnitDefinitionRule;
 import org.stepcheck.rule.solid.crossing.FacesCrossCheck;
@@ -32,6 +33,7 @@ public final class SolidPack {
         new UnitDefinitionRule(),
         new ShapeOwnerRule(),
         new EmptyExportRule(),
+        new OtherSolidsRule(),
         new BodyRule(bodyChecks(), ofOtherPacks),
         new SharedShellRule());
   }
@@ -51,6 +53,7 @@ public final class SolidPack {
         new ArcDirectionCheck(),
         new EdgeOnFaceCheck(),
         new DoubleSurfaceCheck(),
+        new SeamCheck(),
         new LoopLayoutCheck(),
         new FaceNormalCheck(),
         new KnifeEdgeCheck(),

@@ -26,10 +26,7 @@ final class TrimCheck implements BodyCheck {
     for (Edge edge : body.edges()) {
       Edge.Trim trim = edge.trim();
       if (trim != null && !report.isBlamed(edge)) {
-        double gap = 0;
-        for (Vector point : points(edge)) {
-          gap = Math.max(gap, trim.stretch().distance(point));
-        }
+        double gap = gap(edge, trim.stretch());
         if (gap > body.tolerance().ofStrayVertex()) {
           fault(edge, trim.instance(), gap, body.tolerance().ofStrayVertex(), report);
           report.blame(edge);
@@ -57,6 +54,15 @@ final class TrimCheck implements BodyCheck {
         }
       }
     }
+  }
+
+  /** How far an edge's ends and middle lie from a curve. */
+  static double gap(Edge edge, CurveSegment curve) {
+    double gap = 0;
+    for (Vector point : points(edge)) {
+      gap = Math.max(gap, curve.distance(point));
+    }
+    return gap;
   }
 
   /** The ends and the middle of an edge, on its curve. None if it cannot be read. */

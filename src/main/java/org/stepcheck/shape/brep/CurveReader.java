@@ -33,6 +33,9 @@ final class CurveReader {
    */
   record Basis(int instance, boolean sameSense, int trimmed) {}
 
+  /** In millimetres. No importer closes a wider gap within an edge. */
+  private static final double WIDEST_JOINT = 0.2;
+
   private final GeometryReader geometry;
   private final PlacementReader placements;
   private final InstanceGraph graph;
@@ -143,9 +146,19 @@ final class CurveReader {
       return trimmed(curve);
     }
     if (segments.slot(curve) >= 0) {
-      return new CompositeCurve(pieces(curve));
+      return composite(curve);
     }
     return geometry.derived().curve(curve);
+  }
+
+  private Curve composite(int curve) throws UnreadableException {
+    List<CurveSegment> pieces = pieces(curve);
+    for (int i = 1; i < pieces.size() && placements.isOfTopology(); i++) {
+      if (pieces.get(i - 1).end().distance(pieces.get(i).start()) > WIDEST_JOINT) {
+        throw UnreadableException.invalid(curve, "its segments do not meet");
+      }
+    }
+    return new CompositeCurve(pieces);
   }
 
   private Curve line(int line) throws UnreadableException {

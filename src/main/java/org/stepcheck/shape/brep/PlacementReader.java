@@ -124,13 +124,18 @@ public final class PlacementReader {
         frame.x().times(factor), frame.y().times(side * factor), frame.z().times(factor), origin);
   }
 
-  /** A vector with its magnitude. In a mere sketch, one of zero counts as one unit. */
+  /** A vector with its magnitude. In a loose curve, one of zero counts as one unit. */
   Vector vector(int vector) throws UnreadableException {
     double length = length(magnitude, vector);
-    if (length <= 0 && leastDimension == 3) {
+    if (length <= 0 && isOfTopology()) {
       throw UnreadableException.invalid(vector, "its magnitude is not a positive number");
     }
     return direction(target(orientation, vector)).times(length == 0 ? millimetresPerUnit : length);
+  }
+
+  /** Whether it reads for faces and edges, and not for loose curves, which may be mere drawing. */
+  boolean isOfTopology() {
+    return leastDimension == 3;
   }
 
   double length(AttributeView attribute, int instance) throws UnreadableException {

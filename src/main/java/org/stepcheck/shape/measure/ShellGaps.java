@@ -15,17 +15,17 @@ import org.stepcheck.shape.unit.NumberFormatter;
  * How far the edges of a shell lie off their faces and vertices. The shell is measured by its
  * surfaces, unless the gaps are so wide that it is unclear which shape is meant.
  */
-final class ShellGaps {
+public final class ShellGaps {
   /** The widest gap that is allowed, as a share of the shell's size. */
-  private static final double WIDEST = 0.01;
+  public static final double WIDEST = 0.05;
 
   /** The share of the volume that may lie between the faces and where their edges put them. */
-  private static final double MOST_DISPUTED = 0.01;
+  public static final double MOST_DISPUTED = 0.05;
 
   /** A vertex only marks where its edges end, so a gap up to this many millimetres counts less. */
   private static final double SMALL_VERTEX_GAP = 0.051;
 
-  private static final double VERTEX_LENIENCE = 20;
+  private static final double VERTEX_LENIENCE = 4;
 
   private final InstanceGraph graph;
   private double worst;

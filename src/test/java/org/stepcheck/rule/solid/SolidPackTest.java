@@ -8,21 +8,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.StepCheck;
 import org.stepcheck.advice.RuleAdvice;
 import org.stepcheck.finding.Finding;
-import org.stepcheck.policy.Policy;
 import org.stepcheck.shape.brep.ShapeFile;
 import org.stepcheck.support.TsvTable;
 
@@ -30,53 +29,27 @@ class SolidPackTest {
   private static final Path FOLDER = Path.of("testdata/solid");
   private static final StepCheck CHECKER = StepCheck.builder().builtInOnly(true).build();
 
-  /** By default a finding gives way to a rule of the schema that says the same. */
-  private static final StepCheck STRICT =
-      StepCheck.builder()
-          .builtInOnly(true)
-          .policy(Policy.builder().strict(true).ignore(List.of("where")).build())
-          .build();
-
   /** A reference, a flag or a real number, where it stands as a value. */
   private static final Pattern VALUE =
       Pattern.compile("(?<=[(,])(#\\d+|\\.[TF]\\.|-?\\d+\\.\\d*)(?=[),])");
 
   @Test
-  void everyRuleWithAdviceHasAFileThatBreaksIt() throws IOException {
-    StringBuilder expected = new StringBuilder();
-    for (Path file : files(".expected")) {
-      expected.append(Files.readString(file));
+  void everyRuleHasAFileThatAssertsItsWords() throws IOException {
+    Set<String> asserted = new HashSet<>();
+    try (Stream<Path> files = Files.walk(FOLDER.getParent())) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".expected")).toList()) {
+        String text = Files.readString(file);
+        if (text.contains("messages: yes")) {
+          Pattern.compile("solid\\.\\w+")
+              .matcher(text)
+              .results()
+              .forEach(rule -> asserted.add(rule.group()));
+        }
+      }
     }
-    List<String> broken =
-        Pattern.compile("solid\\.\\w+")
-            .matcher(expected)
-            .results()
-            .map(MatchResult::group)
-            .toList();
-    assertThat(TsvTable.read(RuleAdvice.class, "rules/solid.tsv").keys()).hasSameElementsAs(broken);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          vertex-moved | lies 1 mm away from #36 CIRCLE (tolerance 0.05 mm); it misses 2 curves
-          cylinder-too-wide | 3 edges miss that surface
-          rim-off-both-faces | #42 is out of place, as it misses 2 faces
-          facet-corner-off-plane | #104 is out of place
-          facet-turned-over | so #63 FACE is turned over
-          loop-edge-turned | it closes once #47 ORIENTED_EDGE is turned round
-          loop-out-of-order | its edges are listed out of order
-          cone-in-degrees | read in degrees
-          outline-crosses-itself | crosses itself near (5, 5, 0) mm
-          hole-in-hole | lies in another hole, #111
-          inside-out | a volume of -126 cubic mm
-          """)
-  void aFindingSaysItsCause(String name, String cause) {
-    assertThat(ofPack(STRICT.check(FOLDER.resolve(name + ".stp"))))
-        .singleElement()
-        .satisfies(finding -> assertThat(finding.message()).contains(cause));
+    for (String table : List.of("rules/solid.tsv", "rules/solid-content.tsv")) {
+      assertThat(asserted).containsAll(TsvTable.read(RuleAdvice.class, table).keys());
+    }
   }
 
   @Test

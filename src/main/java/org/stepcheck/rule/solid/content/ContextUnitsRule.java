@@ -2,6 +2,7 @@ package org.stepcheck.rule.solid.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Note;
 import org.stepcheck.finding.Related;
@@ -26,6 +27,7 @@ public final class ContextUnitsRule implements Rule {
   private static final String LENGTH = "solid.length_unit";
   private static final String ANGLE = "solid.angle_unit";
 
+  private static final double SAME_SIZE = 1e-6;
   private static final String RADIANS_ARE_TESTED =
       "importers assume radians, and each cone is tested against its edges with that unit";
 
@@ -82,10 +84,32 @@ public final class ContextUnitsRule implements Rule {
     } else if (angles.size() > 1) {
       context.report(several(graph, ANGLE, use, angles, "angle", needsAngle));
     }
-    if (agree(lengths) && agree(angles)) {
+    boolean lengthMarked = !needsLength || isMarked(context, use, lengths, "length_unit", LENGTH);
+    boolean angleMarked = !needsAngle || isMarked(context, use, angles, "plane_angle_unit", ANGLE);
+    if (agree(lengths) && agree(angles) && lengthMarked && angleMarked) {
       ConfirmedShapes.of(context.population()).addConsistent(use.context());
     }
     return true;
+  }
+
+  /**
+   * Importers pass over a unit that does not say what it measures, and take millimetres or radians.
+   */
+  private static boolean isMarked(
+      RuleContext context, Use use, List<Unit> units, String entity, String rule) {
+    Population population = context.population();
+    if (units.size() != 1
+        || !(Math.abs(units.get(0).size() - 1) > SAME_SIZE)
+        || new EntityView(population, entity).has(units.get(0).instance())) {
+      return true;
+    }
+    String problem =
+        "has the unit '"
+            + units.get(0).name()
+            + "', which is not marked as a "
+            + entity.toUpperCase(Locale.ROOT);
+    context.report(finding(population.graph(), rule, use, problem));
+    return false;
   }
 
   private static boolean agree(List<Unit> units) {
@@ -122,7 +146,7 @@ public final class ContextUnitsRule implements Rule {
   }
 
   private static boolean differ(Unit one, Unit other) {
-    return Math.abs(one.size() / other.size() - 1) > 1e-6;
+    return Math.abs(one.size() / other.size() - 1) > SAME_SIZE;
   }
 
   private static Finding finding(InstanceGraph graph, String rule, Use use, String problem) {
