@@ -15,12 +15,14 @@ final class EdgeSenseCheck implements BodyCheck {
     if (report.hasFaults()) {
       return;
     }
+    double widestGap =
+        Math.max(inspected.tolerance().ofEdge(), inspected.tolerance().ofStrayVertex());
     for (Edge edge : inspected.edges()) {
       CurveSegment segment = edge.segment();
       // The ends of a very short edge may be swapped by no more than a gap.
       if (segment != null
           && segment.runsBackwards()
-          && segment.start().distance(segment.end()) > inspected.tolerance().ofEdge()) {
+          && segment.start().distance(segment.end()) > widestGap) {
         String message =
             report.label(edge)
                 + (edge.sameSense() ? " should run the way of " : " should run against ")

@@ -29,6 +29,33 @@ final class EdgeUseCheck implements BodyCheck {
       if (shell.shell().closed() && shell.shell().hasAllLoops()) {
         check(shell, report);
       }
+      for (Face face : shell.shell().turned()) {
+        reportTurned(face, shell, report);
+      }
+    }
+  }
+
+  /** The reader has mended the face, but the file still has the fault. */
+  private static void reportTurned(Face face, InspectedShell shell, BodyReport report) {
+    for (EdgeUse use : face.uses()) {
+      List<Side> sides = shell.sidesOf(use.edge());
+      if (isSound(sides) && sides.get(0).face().instance() != sides.get(1).face().instance()) {
+        String message =
+            report.label(use.edge())
+                + " is used twice in the same direction in "
+                + report.label(shell.shell().instance())
+                + ", because the loop of "
+                + report.label(face.instance())
+                + " runs the wrong way";
+        String reason =
+            "the seam fixes the face, and its normal and its neighbours agree on its side";
+        List<Related> related = List.of(report.related(face.instance(), "the face"));
+        report.add(
+            report.at(
+                SolidPack.tolerated("solid.edge_direction", message, reason),
+                use.edge().instance(),
+                related));
+      }
     }
   }
 

@@ -67,7 +67,8 @@ final class FaceReader {
         read.add(kept ? face : face.reversed());
         problem = problem != null ? problem : face.problem();
       }
-      return new Shell(instance, closed, read, problem);
+      List<Face> turned = TurnedLoops.mend(read);
+      return new Shell(instance, closed, read, problem, turned);
     } catch (UnreadableException failure) {
       return new Shell(listed, closed, List.of(), failure.problem());
     }

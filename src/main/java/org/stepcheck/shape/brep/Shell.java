@@ -12,9 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param closed whether the file calls it closed
  * @param faces with the orientation of any oriented shell applied
  * @param problem the first problem of the shell or one of its faces; null if there is none
+ * @param turned those of the faces whose loop the file has the wrong way round, and that are read
+ *     with it turned
  */
 public record Shell(
-    int instance, boolean closed, List<Face> faces, @Nullable UnreadablePart problem) {
+    int instance,
+    boolean closed,
+    List<Face> faces,
+    @Nullable UnreadablePart problem,
+    List<Face> turned) {
+  public Shell(int instance, boolean closed, List<Face> faces, @Nullable UnreadablePart problem) {
+    this(instance, closed, faces, problem, List.of());
+  }
+
   /** Whether every loop could be read, though a curve or a surface may be missing. */
   public boolean hasAllLoops() {
     for (Face face : faces) {

@@ -32,6 +32,7 @@ public final class ShellGaps {
   private double widest;
   private int widestAt;
   private double disputed;
+  private double leak;
 
   ShellGaps(InstanceGraph graph, Collection<Edge> edges) {
     this.graph = graph;
@@ -39,6 +40,7 @@ public final class ShellGaps {
       CurveSegment segment = edge.segment();
       if (segment != null) {
         double gap = segment.vertexGap();
+        leak += gap * gap;
         add(gap <= SMALL_VERTEX_GAP ? gap / VERTEX_LENIENCE : gap, gap, edge);
       }
     }
@@ -56,6 +58,11 @@ public final class ShellGaps {
 
   void addFace(double meanGap, double area) {
     disputed += meanGap * area;
+  }
+
+  /** About the area that stays open at the vertices, where the edges do not quite meet. */
+  double leak() {
+    return leak;
   }
 
   void requireNarrowIn(Box box) throws UnmeasurableException {

@@ -102,13 +102,13 @@ final class ShellIntegrator {
               + " do not close it, or face different ways");
     }
     Result result = integrator.integrate(0, true);
-    if (doubt(result) > WANTED) {
+    if (integrator.doubt(result) > WANTED) {
       result = integrator.integrate(1, true);
     }
     if (!result.isFlat()) {
       integrator.gaps.requireSmallBeside(Math.abs(result.sums.volume()));
     }
-    if (!(doubt(result) <= ALLOWED)) {
+    if (!(integrator.doubt(result) <= ALLOWED)) {
       throw new UnmeasurableException(
           "the integration over " + graph.label(shell.instance()) + " does not converge");
     }
@@ -126,8 +126,13 @@ final class ShellIntegrator {
     return new ShellIntegrator(shell, graph, traces, quick).integrate(0, false);
   }
 
-  private static double doubt(Result result) {
-    double doubt = result.sums.volumeDoubt(result.box.diagonal() / 2);
+  /**
+   * The error that shows in the sums and that the vertices do not explain, as a share of the
+   * volume.
+   */
+  private double doubt(Result result) {
+    double reach = result.box.diagonal() / 2;
+    double doubt = result.sums.volumeDoubt(reach) - gaps.leak() * reach;
     return doubt <= FLAT * result.sums.area() * result.box.diagonal()
         ? 0
         : doubt / Math.abs(result.sums.volume());

@@ -75,6 +75,27 @@ class LoopLayoutTest {
     assertThat(rules(file, cylinder, bounds)).isEqualTo(expected);
   }
 
+  /** A ray from one slot then runs exactly along the ends of the others. */
+  @Property(seed = "4", tries = 100)
+  void slantedSlotsThatEndInOneLineAreSound(@ForAll Random random) {
+    ShapeFile file = new ShapeFile();
+    List<String> bounds = new ArrayList<>(List.of(file.circleBound(0, 0, 0, 300, true)));
+    double end = random.nextDouble(-90, 90);
+    for (int slot = 0; slot < 6; slot++) {
+      double y = 10 * slot + random.nextDouble();
+      double length = random.nextDouble(5, 60);
+      double x = end + random.nextInt(-1, 2) * Math.ulp(end);
+      bounds.add(
+          file.polygonBound(
+              List.of(
+                  file.point(x, y, 0),
+                  file.point(end - length, y + length, 0),
+                  file.point(end - length + 3, y + length, 0),
+                  file.point(end, y + 3, 0))));
+    }
+    assertThat(onPlane(file, bounds)).isEmpty();
+  }
+
   /** The search would give up before the last hole, unless its work grew in step with them. */
   @Test
   void oneStrayHoleIsFoundAmongThousandsInAnyPattern() {

@@ -37,7 +37,7 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
   private static final double LARGE_BODY_SHARE = 1e-4;
 
   /** In a tiny body, a vertex that strays by more than this share of its size changes the shape. */
-  private static final double TINY_BODY_SHARE = 0.1;
+  private static final double TINY_BODY_SHARE = 0.15;
 
   /** The share of a small body's size up to which a declared uncertainty is believed. */
   private static final double DECLARED_SHARE = 1.0 / 100;
@@ -59,7 +59,8 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
     double edgeSlack = Math.min(MOST_EDGE_SLACK, Math.max(LEAST_EDGE_SLACK, EDGE_SHARE * size));
     double believed = Math.min(declared, mostBelieved(size));
     double ofVertex = Math.max(believed, slack);
-    double ofStrayVertex = Math.max(ofVertex, Math.min(MOST_SLACK, TINY_BODY_SHARE * size));
+    double ofStrayVertex =
+        Math.max(ofVertex, Math.min(Math.max(MOST_SLACK, edgeSlack), TINY_BODY_SHARE * size));
     double ofEdge = Math.max(Math.max(2 * ofVertex, edgeSlack), LARGE_BODY_SHARE * size);
     return new GapTolerance(
         declared > 0 ? declared : Double.POSITIVE_INFINITY, ofVertex, ofStrayVertex, ofEdge);

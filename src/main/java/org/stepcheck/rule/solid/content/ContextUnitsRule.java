@@ -29,7 +29,7 @@ public final class ContextUnitsRule implements Rule {
 
   private static final double SAME_SIZE = 1e-6;
   private static final String RADIANS_ARE_TESTED =
-      "importers assume radians, and each cone is tested against its edges with that unit";
+      "only cones need the unit, and their edges show whether it is the radian";
 
   @Override
   public String name() {

@@ -103,7 +103,8 @@ final class FaceCover {
   }
 
   /** Sums the steps that pass below the point: those of one loop only, or all the others. */
-  private int count(int loop, boolean only, double x, double y) {
+  private int count(int loop, boolean only, double pointX, double y) {
+    double x = steps.offCorners(pointX);
     int count = 0;
     double top = yPeriod > 0 ? y + yPeriod * Math.floor((steps.bound(3) - y) / yPeriod) : y;
     for (int step : steps.near(x, Double.NEGATIVE_INFINITY, x, top, 0)) {

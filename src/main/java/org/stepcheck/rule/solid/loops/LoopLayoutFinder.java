@@ -179,7 +179,8 @@ public final class LoopLayoutFinder {
   }
 
   /** The nearest step of another loop, or -1. The window grows, so that few steps are looked at. */
-  private int firstBelow(int loop, double x, double y) {
+  private int firstBelow(int loop, double pointX, double y) {
+    double x = steps.offCorners(pointX);
     double height = steps.bound(3) - steps.bound(1);
     double top = y + 1e-9 * height;
     for (double depth = height / steps.size(); depth > 0 && depth < 2 * height; depth *= 2) {

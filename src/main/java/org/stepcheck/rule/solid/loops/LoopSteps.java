@@ -17,6 +17,9 @@ final class LoopSteps {
 
   private static final int ORDER_BITS = 15;
 
+  /** Far above rounding, and far below any gap that matters. */
+  private static final double NUDGE = 1.4142e-9;
+
   private final List<TracedLoop> loops;
   private final boolean swapped;
   private final double period;
@@ -149,6 +152,14 @@ final class LoopSteps {
     return Math.abs(off)
         <= (reachX + sags[2 * step]) * Math.abs(dy(step))
             + (reachY + sags[2 * step + 1]) * Math.abs(dx(step));
+  }
+
+  /**
+   * An x very near to the given one, for a ray along y. Points of interest often lie exactly in
+   * line with corners, where rounding would decide which steps the ray meets.
+   */
+  double offCorners(double x) {
+    return x + NUDGE * (Math.abs(x) + bound(2) - bound(0));
   }
 
   /** The y at which a step passes an x, or not a number. Of two steps that meet there, one does. */
