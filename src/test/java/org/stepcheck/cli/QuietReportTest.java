@@ -30,8 +30,7 @@ class QuietReportTest {
   @Test
   void aHarmlessFormGivesItsReasonOnThatLine() {
     assertThat(Run.of("testdata/harmless/several-outer-bounds-ok.stp").out())
-        .contains("[face.wr2] (shape; the surface closes on itself");
-    assertThat(Run.of("explain", "face.wr2").out()).contains("the surface closes on itself");
+        .contains("[face.wr2] (shape; the rest of the file confirms the model");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.check.ComparedFiles;
 import org.stepcheck.compare.Change;
+import org.stepcheck.compare.ChangeArea;
 import org.stepcheck.compare.Comparison;
 import org.stepcheck.report.diff.DiffWording;
 import org.stepcheck.report.html.picture.Picture;
@@ -131,11 +132,23 @@ public final class HtmlDiffWriter {
           change -> {
             data.text(change.area().toString());
             data.text(change.text());
+            data.text(tone(change));
             side(change.before(), before.getOrDefault(change, Picture.NO_MARK), data);
             side(change.after(), after.getOrDefault(change, Picture.NO_MARK), data);
           });
     }
     out.write("</script>\n");
+  }
+
+  /** Faces that have no counterpart were added or removed, though their part is on both sides. */
+  private static String tone(Change change) {
+    boolean isShape = change.area() == ChangeArea.SHAPE;
+    boolean inOld = namesGeometry(change.before());
+    boolean inNew = namesGeometry(change.after());
+    if (change.before() == null || (isShape && inNew && !inOld)) {
+      return "added";
+    }
+    return change.after() == null || (isShape && inOld && !inNew) ? "removed" : "changed";
   }
 
   /** An empty list stands for the side on which something does not exist. */

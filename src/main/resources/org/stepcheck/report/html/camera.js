@@ -22,8 +22,13 @@ class Camera {
   }
 
   showWhole(direction) {
-    Object.assign(this, direction);
+    Object.assign(this, direction, { offset: null });
     this.frame(this.placed.map((placed) => [placed, placed.body.pieces]), 0.88);
+  }
+
+  /** The camera as the first of two views has it, which may look at another place. */
+  shifted() {
+    return this.offset ? Object.assign(Object.create(this), { centre: along(this.centre, this.offset, 1) }) : this;
   }
 
   /** The model's directions that point right, up and at the reader. */

@@ -2,8 +2,8 @@
 
 class DiffSide {
   /** The name is `before` or `after`, and the title is what the reader sees. */
-  constructor(name, title, path) {
-    Object.assign(this, { name, title, path });
+  constructor(name, title) {
+    Object.assign(this, { name, title });
     const files = readBlocks(`script.${name}`);
     files.forEach(readPicture);
     this.filesByPath = new Map(files.map((file) => [file.path, file]));
@@ -38,21 +38,24 @@ class DiffSide {
     return this.scene !== last;
   }
 
-  /** A side on which the changes have no mark is faded all the same, so that the two look alike. */
+  /** A body that has moved as a whole is left plain if faces of it have changed, so that those show. */
   highlight(changes) {
-    return highlightOf(changes.flatMap((change) => {
+    const layers = changes.flatMap((change) => {
       const [path, number] = change[this.name];
       const file = this.filesByPath.get(path);
       const mark = this.scene?.files.has(file) && file.marks[number];
       return mark ? [newLayer(this.scene, file, mark, change.tone)] : [];
-    }));
+    });
+    const detailed = new Set(layers.flatMap((layer) => (layer.isWhole ? [] : layer.subjects.map(([placed]) => placed))));
+    return highlightOf(layers.map((layer) => (
+      layer.isWhole ? { ...layer, subjects: layer.subjects.filter(([placed]) => !detailed.has(placed)) } : layer)));
   }
 
-  drawCaption() {
-    const path = this.scene ? this.scene.file.path : 'no file';
+  drawCaption(givenName, shorten) {
+    const path = this.tops.length > 1 ? this.scene.file.path : givenName;
     byId(`${this.name}-caption`).title = path;
     fill(byId(`${this.name}-caption`), element('strong', {}, this.title), ' ',
-      element('span.muted', {}, this.scene && this.tops.length === 1 ? this.path : path));
+      element('span.muted', {}, this.scene ? shorten(path) : 'no file'));
   }
 
   notes() {

@@ -4,10 +4,15 @@ const MAX_CHANGE_ROWS = 2000;
 const OUTCOME_TONES = { same: 'good', different: 'warning', incomplete: 'unchecked' };
 
 const [comparison] = readBlocks('script.comparison');
-const changes = comparison.changes.slice(0, MAX_CHANGE_ROWS).map(([area, text, before, after]) => ({
-  area, text, before, after, tone: (before.length === 0 && 'added') || (after.length === 0 && 'removed') || 'changed',
-}));
-const sides = [new DiffSide('before', 'Old', comparison.names[0]), new DiffSide('after', 'New', comparison.names[1])];
+const changes = comparison.changes.slice(0, MAX_CHANGE_ROWS).map(
+  ([area, text, tone, before, after]) => ({ area, text, tone, before, after }));
+
+/** The folder that both files are in is left out, so that their names stand out. */
+const sharedFolder = [...comparison.names[0].matchAll(/[\\/]/g)].map(({ index }) => comparison.names[0].slice(0, index + 1))
+  .findLast((folder) => comparison.names.every((name) => name.startsWith(folder) && name !== folder));
+const shortened = (text) => (sharedFolder?.length > 1 ? text.replaceAll(sharedFolder, '') : text);
+
+const sides = [new DiffSide('before', 'Old'), new DiffSide('after', 'New')];
 const viewer = new Viewer(sides.map((side) => byId(side.name)));
 let chosen = null;
 
@@ -17,7 +22,7 @@ function drawOutcome({ title, status, verdict, totals, notCompared }) {
   byId('verdict').className = `card ${OUTCOME_TONES[status]}`;
   fill(byId('verdict'),
     element('div.title-line', {},
-      element('h1', {}, title),
+      element('h1', { title }, shortened(title)),
       element('strong.headline', {}, sentence(headline)),
       element('p.contents', {}, detail.join(': '))),
     totals.length > 0 && element('p.totals', {}, totals.map((total) => `${sentence(total)}. `)),
@@ -46,7 +51,7 @@ function showModels(change) {
   if (sides.map((side) => side.turnTo(change)).includes(true)) {
     viewer.show(sides.map((side) => side.scene));
   }
-  sides.forEach((side) => side.drawCaption());
+  sides.forEach((side, at) => side.drawCaption(comparison.names[at], shortened));
   byId('sides').hidden = !viewer.camera;
   byId('views').hidden = !viewer.camera;
   fill(byId('picture-notes'), sides.flatMap((side) => side.notes()).join(' ') || (!viewer.camera && 'There is nothing to draw.'));
@@ -59,7 +64,7 @@ function choose(change) {
   showModels(change ?? (viewer.camera ? null : changes[0]));
   const marked = change ? [change] : changes.filter((one) => one.area === 'shape');
   const highlights = sides.map((side) => Object.assign(side.highlight(marked), {
-    isOverview: !change,
+    hasThinLines: marked.every((one) => one.area === 'shape'),
     // A change of colour can only be seen in the colours themselves.
     keepsColours: change?.area === 'appearance',
   }));
@@ -67,9 +72,11 @@ function choose(change) {
   if (!change) {
     viewer.camera?.showWhole({});
   }
+  // A side that has no mark is faded all the same, so that the two look alike.
   viewer.mark(highlights.map((highlight) => (isMarked ? highlight : null)), Boolean(change));
   fill(byId('shown'), change
-    ? [!isMarked && 'This has no place in the picture. ', button('button.link', { click: () => choose(null) }, 'Show all changes')]
+    ? [!isMarked && 'This has no place in the picture. ', viewer.camera?.offset && 'The views are at different places. ',
+      button('button.link', { click: () => choose(null) }, 'Show all changes')]
     : changes.length > 0 && 'Choose a change to turn to it');
 }
 

@@ -11,6 +11,9 @@ const HIGHLIGHT_COLOURS = {
   changed: [235, 140, 0],
 };
 
+/** Where whole regions are coloured, their edges must stand out from them. */
+const EDGE_COLOURS = { removed: [150, 10, 20], added: [4, 96, 42], changed: [150, 78, 0] };
+
 /** Another side is only taken if it shows this much more, so that the model seldom jumps. */
 const BETTER_VIEW = 2;
 const TRIAL_MS = 40;
@@ -28,15 +31,22 @@ function newLayer(scene, file, mark, tone, points = []) {
     subjects: [...covered].map(([placed, pieces]) => [placed, pieces ?? placed.body.pieces]),
     isWhole: !covered.values().next().value,
     colour,
+    edge: EDGE_COLOURS[tone] ?? colour,
     surface: along(colour, minus([255, 255, 255], colour), 0.4),
   };
 }
 
-/** Each dot is a spot of its own, so that it gets a ring even beside a long edge. */
+/**
+ * Each dot is a spot of its own, so that it gets a ring even beside a long edge. Of whole bodies
+ * only the largest count, or each screw of a subassembly would get one.
+ */
 function spotsOf({ subjects, isWhole, colour }) {
-  return subjects.flatMap(([{ placement }, pieces]) => [
-    pieces, ...(isWhole ? [] : pieces.filter((piece) => piece.kind === 'dot').map((piece) => [piece])),
-  ].map((group) => ({ box: new Box().addPieces(group, placement), colour })));
+  const largest = subjects.reduce((most, [{ box }]) => Math.max(most, box.radius), 0);
+  const boxes = isWhole
+    ? subjects.map(([{ box }]) => box).filter((box) => box.radius >= largest / 2)
+    : subjects.flatMap(([{ placement }, pieces]) => [pieces, ...pieces.filter((piece) => piece.kind === 'dot').map((one) => [one])]
+      .map((group) => new Box().addPieces(group, placement)));
+  return boxes.map((box) => ({ box, colour }));
 }
 
 /** Later layers are drawn over earlier ones. The camera looks at the `subjects`. */
@@ -58,6 +68,18 @@ function newHighlight(scene, file, mark, tone) {
     highlight.mayLieInside = true;
   }
   return highlight;
+}
+
+/**
+ * If faces have changed on a body that has also moved far, no one place shows them in both models.
+ * This gives the way from the second to the first then, and otherwise null.
+ */
+function offsetBetween(...highlights) {
+  const [one, other] = highlights.map(({ subjects: [[placed, pieces]] }) => ({
+    body: placed.box, faces: new Box().addPieces(pieces, placed.placement),
+  }));
+  const isFar = Math.hypot(...minus(one.body.centre, other.body.centre)) > other.body.radius / 2;
+  return isFar && !highlights[0].isWhole ? minus(one.faces.centre, other.faces.centre) : null;
 }
 
 /** An edge or face is shown in one of its part's places, and a component with all its bodies. */

@@ -58,9 +58,10 @@ class Painter {
     const pen = { colour: edge, bare: BARE_EDGE, width: density, hidden: seesThrough ? 0.28 : 0 };
     drawn.forEach((placed) => this.lines(placed, placed.body.pieces, pen));
     colours.forEach((colour, at) => this.raster.tintMarked(1 << at, colour, highlight.mayLieInside ? 0.45 : 0.3));
-    for (const { subjects, colour, isWhole } of layers) {
-      const hidden = isWhole && !highlight.mayLieInside ? 0.2 : 0.65;
-      const marker = { colour, bare: colour, width: (isWhole || highlight.isOverview ? 1.4 : 3) * density, hidden, isMarked: true };
+    for (const { subjects, edge: colour, isWhole } of layers) {
+      const hidden = isWhole && !highlight.mayLieInside ? 0.1 : 0.55;
+      const width = isWhole || highlight.hasThinLines ? 1.2 : 3;
+      const marker = { colour, bare: colour, width: width * density, hidden, isMarked: true };
       subjects.forEach(([placed, pieces]) => this.lines(placed, pieces, marker));
     }
     return this.raster;

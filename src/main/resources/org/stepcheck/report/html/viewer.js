@@ -43,9 +43,11 @@ class Viewer {
   /** Takes a highlight or null for each canvas, and may turn to them. */
   mark(highlights, turns) {
     this.views.forEach((view, at) => { view.highlight = highlights[at]; });
-    if (turns && this.views.some((view) => view.highlight?.subjects.length > 0)) {
+    const marked = this.views.filter((view) => view.highlight?.subjects.length > 0);
+    if (turns && marked.length > 0) {
       this.measure();
-      bringIntoView(this.views.filter((view) => view.highlight?.subjects.length > 0));
+      this.camera.offset = marked.length === 2 ? offsetBetween(marked[0].highlight, marked[1].highlight) : null;
+      bringIntoView(this.camera.offset ? marked.slice(1) : marked);
     }
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => this.draw());
@@ -80,13 +82,14 @@ class Viewer {
     const density = isCoarse ? 1 : FINE_DENSITY;
     this.views.forEach((view, at) => {
       const canvas = this.canvases[at];
-      view.seesThrough = byId('hidden-edges').checked;
-      const { image } = this.painter.paint(view, density, isCoarse ? performance.now() + SLOW_FRAME_MS : Infinity);
+      const camera = at === 0 ? this.camera.shifted() : this.camera;
+      const seen = { ...view, camera, seesThrough: byId('hidden-edges').checked };
+      const { image } = this.painter.paint(seen, density, isCoarse ? performance.now() + SLOW_FRAME_MS : Infinity);
       Object.assign(canvas, { width: image.width, height: image.height });
       const context = canvas.getContext('2d');
       context.putImageData(image, 0, 0);
       context.scale(density, density);
-      drawOverlay(context, this.camera, view.highlight, getComputedStyle(canvas));
+      drawOverlay(context, camera, view.highlight, getComputedStyle(canvas));
     });
     this.isSlow = isCoarse || performance.now() - start > SLOW_FRAME_MS;
   }

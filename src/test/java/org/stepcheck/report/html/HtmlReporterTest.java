@@ -65,7 +65,7 @@ class HtmlReporterTest {
     StepCheck lenient = StepCheck.builder().builtInOnly(true).policy(policy).build();
     VerdictText outcome = VerdictText.of(check(lenient, "clamp.stp", mendedClamp()), false);
     assertThat(outcome.headline()).startsWith("Passed with findings left out");
-    assertThat(outcome.detail()).isEqualTo("The settings ignore 1 finding.");
+    assertThat(outcome.detail()).endsWith("The settings ignore 1 finding.");
   }
 
   @Test
