@@ -1,7 +1,9 @@
 package org.stepcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +41,17 @@ class FindingsShownTest {
         .containsSubsequence("help", "exporter");
     assertThat(Run.of("explain", "solid.edge_use").out())
         .containsSubsequence("help", FOR_EXPORTERS);
+  }
+
+  @Test
+  void jsonHasTheSizeAndTheSpotOfAFault() {
+    JsonNode overlap =
+        Run.of("--pack=overlap", "--format=json", "testdata/overlap/in-one-part.stp")
+            .file()
+            .at("/findings/0");
+
+    assertThat(overlap.path("value").asDouble()).isCloseTo(8 * Math.PI, within(0.5));
+    assertThat(overlap.at("/spots/0/point/2").asDouble()).isBetween(8.0, 10.0);
   }
 
   /** One surface model with many discs, each of which lies far from its own edge. */

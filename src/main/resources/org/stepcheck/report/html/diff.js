@@ -74,9 +74,9 @@ function choose(change) {
   }
   // A side that has no mark is faded all the same, so that the two look alike.
   viewer.mark(highlights.map((highlight) => (isMarked ? highlight : null)), Boolean(change));
+  const remark = isMarked ? viewer.camera.offset && 'The part has moved.' : 'Not in the picture.';
   fill(byId('shown'), change
-    ? [!isMarked && 'This has no place in the picture. ', viewer.camera?.offset && 'The views are at different places. ',
-      button('button.link', { click: () => choose(null) }, 'Show all changes')]
+    ? [button('button.link', { click: () => choose(null) }, 'Show all changes'), ' ', remark]
     : changes.length > 0 && 'Choose a change to turn to it');
 }
 

@@ -5,14 +5,14 @@ const HIGHLIGHT_COLOURS = {
   warning: [226, 122, 0],
   note: [20, 110, 225],
   pmi: [20, 110, 225],
-  other: [20, 110, 225],
+  other: [130, 180, 245],
   removed: [222, 32, 40],
   added: [16, 150, 70],
   changed: [235, 140, 0],
 };
 
 /** Where whole regions are coloured, their edges must stand out from them. */
-const EDGE_COLOURS = { removed: [150, 10, 20], added: [4, 96, 42], changed: [150, 78, 0] };
+const EDGE_COLOURS = { other: [20, 110, 225], removed: [150, 10, 20], added: [4, 96, 42], changed: [150, 78, 0] };
 
 /** Another side is only taken if it shows this much more, so that the model seldom jumps. */
 const BETTER_VIEW = 2;

@@ -57,7 +57,7 @@ class Painter {
     this.raster.outline(edge, OUTLINE_STEP * density);
     const pen = { colour: edge, bare: BARE_EDGE, width: density, hidden: seesThrough ? 0.28 : 0 };
     drawn.forEach((placed) => this.lines(placed, placed.body.pieces, pen));
-    colours.forEach((colour, at) => this.raster.tintMarked(1 << at, colour, highlight.mayLieInside ? 0.45 : 0.3));
+    colours.forEach((colour, at) => this.raster.tintMarked(1 << at, colour, highlight.mayLieInside ? 0.55 : 0.3));
     for (const { subjects, edge: colour, isWhole } of layers) {
       const hidden = isWhole && !highlight.mayLieInside ? 0.1 : 0.55;
       const width = isWhole || highlight.hasThinLines ? 1.2 : 3;

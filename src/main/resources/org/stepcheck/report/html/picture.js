@@ -68,7 +68,7 @@ class Picture {
       return 'This has no place in the picture.';
     }
     const { label, other } = this.chosen.mark;
-    return other ? `${label}, with ${other.label} in blue` : label;
+    return other ? `${label.split(' ')[0]}, and in blue ${other.label}` : label;
   }
 
   /** The button of a finding that has a place in the picture. */

@@ -90,6 +90,21 @@ class HtmlReporterTest {
   }
 
   @Test
+  void pmiInAnotherUnitThanTheModelsSaysSo() throws IOException {
+    String inch =
+        """
+        #901=(CONVERSION_BASED_UNIT('INCH',#902)LENGTH_UNIT()NAMED_UNIT(#903));
+        #902=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#5);
+        #903=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);
+        """;
+    String pulley =
+        Files.readString(Path.of("testdata/html/pulley-unit.stp"))
+            .replace("LENGTH_MEASURE(0.05),#5", "LENGTH_MEASURE(0.002),#901")
+            .replace("ENDSEC;\nEND-", inch + "ENDSEC;\nEND-");
+    assertThat(page(check("a", pulley))).containsPattern("▱ \\| 0?\\.002[^\"]*inch");
+  }
+
+  @Test
   void thePageRefersToNothingAndIsTheSameOnEveryRun() throws IOException {
     String page = page(check("clamp.stp", clamp()));
     assertThat(page)

@@ -45,6 +45,15 @@ class PicturePageTest extends CanvasFixture {
   }
 
   @Test
+  void aSurfaceThatIsBoundedByCurvesIsDrawn() throws IOException {
+    open(check("disc.stp", read("contents/bounded-by-curves.stp")));
+    browser.click("#views button", "Top");
+    Pixels disc = pixels(MODEL);
+    double aspect = browser.evaluate("byId('canvas').width / byId('canvas').height").asDouble();
+    assertThat(disc.share() * aspect).isCloseTo(Math.PI / 4 * 0.88 * 0.88, within(0.02));
+  }
+
+  @Test
   void theMouseTurnsMovesAndZooms() throws IOException {
     open(check("block.stp", read("info/block.stp")));
     browser.click("#views button", "Front");

@@ -15,6 +15,10 @@ import org.stepcheck.report.html.picture.PictureBudget;
 final class Samples {
   static final StepCheck CHECK = StepCheck.builder().builtInOnly(true).build();
 
+  /** The assemblies of the samples have no placements, on which that pack would remark. */
+  private static final StepCheck WITHOUT_ASSEMBLY_PACK =
+      StepCheck.builder().builtInOnly(true).noPack("assembly").build();
+
   /** Would end the data block, open a comment, run a script and load an image. */
   static final String MARKUP =
       "</script></noscript><!--<script>window.ran=1</script><img src=x onerror=window.ran=1>&amp;{{files}}";
@@ -70,7 +74,7 @@ final class Samples {
   }
 
   static CheckedFile check(String name, String text) {
-    return check(CHECK, name, text);
+    return check(WITHOUT_ASSEMBLY_PACK, name, text);
   }
 
   static CheckedFile check(StepCheck check, String name, String text) {
