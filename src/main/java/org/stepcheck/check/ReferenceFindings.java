@@ -88,6 +88,11 @@ final class ReferenceFindings {
     return warning("product-not-in-file", file + " has no product '" + id + "'; " + instead);
   }
 
+  static Finding wrongFile(String file, String id) {
+    return productNotInFile(file, id, "the part is also linked to another file")
+        .withSeverity(Severity.ERROR);
+  }
+
   static Finding unitDiffers(String file, String here, String there) {
     return warning(
         "file-unit-differs", "the part is in " + here + " here, but in " + there + " in " + file);

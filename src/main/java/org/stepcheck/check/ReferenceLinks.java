@@ -11,6 +11,7 @@ import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
 import org.stepcheck.part21.ExternalLinks;
 import org.stepcheck.part21.Part21File;
+import org.stepcheck.shape.external.ExternalReferences;
 import org.stepcheck.shape.external.FollowedProduct;
 import org.stepcheck.shape.external.FollowedProducts;
 import org.stepcheck.shape.external.StubTargets;
@@ -81,8 +82,15 @@ final class ReferenceLinks {
       product = roots.size() == 1 ? roots.get(0) : null;
       // In a file that failed, the product may be there but unreadable.
       if (target.status() == Status.PASSED) {
+        // Taking the file's top product is a guess, which another name for the file contradicts.
+        boolean contradicted =
+            !part.reference().otherName().isEmpty()
+                || ExternalReferences.of(stub.population()).hasSeveralFiles(stub.index());
         findings.accept(
-            part.place(ReferenceFindings.productNotInFile(target.path(), id, instead(roots))));
+            part.place(
+                contradicted
+                    ? ReferenceFindings.wrongFile(target.path(), id)
+                    : ReferenceFindings.productNotInFile(target.path(), id, instead(roots))));
       }
     }
     if (product != null) {

@@ -15,6 +15,7 @@ public final class ExternalReferences {
   private final List<ExternalReference> all;
   private final List<ExternalReference> stepDocuments;
   private final Map<Integer, ExternalReference> byStub = new HashMap<>();
+  private final Set<Integer> withSeveralFiles = new HashSet<>();
 
   private ExternalReferences(Population population) {
     ReferenceReader reader = new ReferenceReader(Model.of(population));
@@ -26,6 +27,8 @@ public final class ExternalReferences {
         ExternalReference earlier = byStub.get(product);
         if (earlier == null || (reference.isStep() && !earlier.isStep())) {
           byStub.put(product, reference);
+        } else if (reference.isStep() && !reference.name().equals(earlier.name())) {
+          withSeveralFiles.add(product);
         }
       }
     }
@@ -59,6 +62,11 @@ public final class ExternalReferences {
   /** Whether the product definition has its shape in another file, and none in this one. */
   public boolean isStub(int productDefinition) {
     return byStub.containsKey(productDefinition);
+  }
+
+  /** Whether a stub is linked to STEP files of different names. */
+  public boolean hasSeveralFiles(int productDefinition) {
+    return withSeveralFiles.contains(productDefinition);
   }
 
   /** Null unless the product definition is a stub. */
