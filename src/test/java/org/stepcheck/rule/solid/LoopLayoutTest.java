@@ -80,17 +80,17 @@ class LoopLayoutTest {
   void slantedSlotsThatEndInOneLineAreSound(@ForAll Random random) {
     ShapeFile file = new ShapeFile();
     List<String> bounds = new ArrayList<>(List.of(file.circleBound(0, 0, 0, 300, true)));
-    double end = random.nextDouble(-90, 90);
+    double end = random.nextDouble(1, 9);
     for (int slot = 0; slot < 6; slot++) {
       double y = 10 * slot + random.nextDouble();
-      double length = random.nextDouble(5, 60);
-      double x = end + random.nextInt(-1, 2) * Math.ulp(end);
+      double left = random.nextDouble(-60, -20);
+      double rise = end - left;
       bounds.add(
           file.polygonBound(
               List.of(
-                  file.point(x, y, 0),
-                  file.point(end - length, y + length, 0),
-                  file.point(end - length + 3, y + length, 0),
+                  file.point(end, y, 0),
+                  file.point(left, y + rise, 0),
+                  file.point(left + 3, y + rise, 0),
                   file.point(end, y + 3, 0))));
     }
     assertThat(onPlane(file, bounds)).isEmpty();

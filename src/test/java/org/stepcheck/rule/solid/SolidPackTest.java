@@ -2,6 +2,7 @@ package org.stepcheck.rule.solid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.stepcheck.CheckedFile;
 import org.stepcheck.StepCheck;
 import org.stepcheck.advice.RuleAdvice;
 import org.stepcheck.finding.Finding;
+import org.stepcheck.finding.Severity;
 import org.stepcheck.shape.brep.ShapeFile;
 import org.stepcheck.support.TsvTable;
 
@@ -77,6 +79,15 @@ class SolidPackTest {
     }
     String model = file.add("SHELL_BASED_SURFACE_MODEL('',%s)", shells);
     assertThat(ofPack(file.check(model, ShapeFile.MILLIMETRES_AND_RADIANS))).hasSize(12);
+  }
+
+  @Test
+  void aConeThatFitsInRadiansOnlyStandsInForTheAngleUnit() throws IOException {
+    String text =
+        Files.readString(FOLDER.resolve("cone-ok.stp")).replace("(#13,#14,#15)", "(#13,#15)");
+    assertThat(ofPack(CHECKER.check("a.stp", new ByteArrayInputStream(text.getBytes(UTF_8)))))
+        .extracting(Finding::key, Finding::severity)
+        .containsExactly(tuple("solid.angle_unit", Severity.WARNING));
   }
 
   @Property(seed = "13", tries = 1500)
