@@ -51,6 +51,7 @@ class ArchitectureTest {
           LIBRARY,
           "report..",
           "cli.io",
+          "cli.git",
           "cli.options",
           "cli.schemas",
           "cli.command",
