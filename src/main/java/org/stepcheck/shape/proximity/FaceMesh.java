@@ -27,12 +27,7 @@ final class FaceMesh {
   private static final double SETTLED = 1e-7;
 
   /** Where a line meets a triangle, as a distance along it, and whether it enters the solid. */
-  record Hit(double at, boolean enters, FaceMesh face, int triangle) implements Comparable<Hit> {
-    @Override
-    public int compareTo(Hit other) {
-      return Double.compare(at, other.at);
-    }
-  }
+  record Hit(double at, boolean enters, FaceMesh face, int triangle) {}
 
   private final FaceTriangles filled;
   private final Triangle[] triangles;
@@ -55,7 +50,7 @@ final class FaceMesh {
       return null;
     }
     double size = Math.sqrt(Math.abs(FaceIntegrator.roughArea(traced)));
-    FaceTriangles filled = FaceTriangles.of(traced, detail.tolerance * size, 0);
+    FaceTriangles filled = FaceTriangles.of(traced, detail.tolerance * size, SETTLED);
     return filled == null ? null : new FaceMesh(filled);
   }
 
@@ -107,13 +102,6 @@ final class FaceMesh {
       }
     }
     return hit.at;
-  }
-
-  /** False if the face is surely further from a point than a distance. */
-  boolean mayComeNear(Vector point, double distance) {
-    // The deviation is measured at a few points only, so allow for twice as much.
-    double reach = distance + 2 * deviation;
-    return tree.nearest(point, reach, i -> triangles[i].nearest(point).distance(point)) < reach;
   }
 
   /**

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
+import org.stepcheck.shape.proximity.BodyBoundary.Location;
 
 /**
  * The volume that two solids have in common.
@@ -31,19 +32,20 @@ public final class SharedVolume {
   private static final int FEWEST_LINES_PER_MEETING = 4;
   private static final int LINES_FOR_ALL_MEETINGS = 24_000;
   private static final int LINES_PER_GLANCE = 4;
-  private static final int LINES_PER_ROUND = 1024;
-  private static final int MOST_ROUNDS = 6;
+  private static final int LINES_PER_ROUND = 512;
+  private static final int MOST_ROUNDS = 7;
 
   /** How many lines must meet a solid to tell its share, and to tell that all of it is shared. */
   private static final int ENOUGH_FOR_SHARE = 256;
 
   private static final int ENOUGH_FOR_ALL = 48;
+  private static final int MOST_LINES_FOR_SHARE = 1024;
 
   /** A share of nine tenths from n lines is wrong by less than this over the root of n. */
   private static final double DOUBT_OF_ONE_LINE = 0.9;
 
   /** The doubt at which to stop, as a share of the volume. */
-  private static final double ENOUGH = 0.025;
+  private static final double ENOUGH = 0.035;
 
   /** If more of the lines than this give no answer, the solids are not understood. */
   private static final double MOST_LOST = 0.05;
@@ -90,10 +92,12 @@ public final class SharedVolume {
    */
   public Result measureIfOver(double share, double whole) {
     double found = 0;
-    while (linesInFirst < ENOUGH_FOR_SHARE && lines.count() < LINES_PER_ROUND) {
+    while (linesInFirst < ENOUGH_FOR_SHARE && lines.count() < MOST_LINES_FOR_SHARE) {
       lines.cast(first.box(), LINES_PER_GLANCE);
       found = lengthInBoth / lengthInFirst;
-      if (found < share - DOUBT_OF_ONE_LINE / Math.sqrt(linesInFirst) && isDecided()) {
+      // At best, the lines that gave no answer lie in both solids.
+      double atMost = (found * linesInFirst + lost) / (linesInFirst + lost);
+      if (atMost < share - DOUBT_OF_ONE_LINE / Math.sqrt(linesInFirst)) {
         return new Result(0, null, true);
       }
       if (lengthInBoth >= lengthInFirst * (1 - 1e-3) && linesInFirst >= ENOUGH_FOR_ALL) {
@@ -109,6 +113,11 @@ public final class SharedVolume {
 
   /** Measures an overlap of any size. */
   public Result measure() {
+    if (window.isEmpty()
+        || first.isPartedFrom(second, placement, window, depth)
+        || second.isPartedFrom(first, back, window.transformed(back), depth / placement.scale())) {
+      return new Result(0, null, true);
+    }
     List<Box> meetings = first.meetings(second, placement, window);
     int each = Math.min(LINES_PER_MEETING, LINES_FOR_ALL_MEETINGS / Math.max(1, meetings.size()));
     for (Box meeting : meetings) {
@@ -174,17 +183,26 @@ public final class SharedVolume {
     Vector from = origin.plus(LineSamples.DIRECTION.times(start));
     Vector to = origin.plus(LineSamples.DIRECTION.times(end));
     Vector middle = from.plus(to).times(0.5);
-    BodyBoundary.Location place = first.confirm(middle, depth / 2);
-    if (place == BodyBoundary.Location.INSIDE) {
-      place = second.confirm(back.point(middle), depth / 2 / placement.scale());
-    }
-    if (place != BodyBoundary.Location.INSIDE) {
-      lost += place == BodyBoundary.Location.UNKNOWN ? 1 : 0;
+    if (!isInBoth(middle)) {
       return cut;
     }
     Box box = new Box(from, to);
     return cut == null
         ? new LineSamples.Cut(end - start, box, middle)
         : new LineSamples.Cut(cut.length() + end - start, cut.box().join(box), cut.inside());
+  }
+
+  private boolean isInBoth(Vector point) {
+    Location inFirst = first.locate(point, depth / 2);
+    if (inFirst == Location.OUTSIDE || inFirst == Location.ON) {
+      return false;
+    }
+    Location inSecond = second.locate(back.point(point), depth / 2 / placement.scale());
+    if (inSecond == Location.OUTSIDE || inSecond == Location.ON) {
+      return false;
+    }
+    boolean sure = inFirst == Location.INSIDE && inSecond == Location.INSIDE;
+    lost += sure ? 0 : 1;
+    return sure;
   }
 }

@@ -1,12 +1,15 @@
 package org.stepcheck.shape.proximity;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
+import org.stepcheck.geometry.CurveExtent;
 import org.stepcheck.geometry.CurveSegment;
+import org.stepcheck.geometry.Frame;
+import org.stepcheck.geometry.Plane;
 import org.stepcheck.geometry.SplineCurve;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.Transform;
@@ -22,8 +25,8 @@ import org.stepcheck.shape.face.TracedFace;
  * A sound solid, made ready to be cut with lines. A face is triangulated only when a line comes
  * near it, so a few lines through a large solid cost little.
  *
- * <p>A line must enter and leave in turn. One that slips through a crack between the triangles of
- * two faces does not, and gives no answer. Threads may share a solid.
+ * <p>A line must leave as often as it enters. One that slips through a crack between the triangles
+ * of two faces does not, and gives no answer. Threads may share a solid.
  */
 public final class SolidMesh {
   /**
@@ -47,6 +50,8 @@ public final class SolidMesh {
     }
   }
 
+  private static final int MOST_PLANES = 16;
+
   private final Body body;
   private final Detail detail;
   private final List<LazyFace> faces = new ArrayList<>();
@@ -63,6 +68,19 @@ public final class SolidMesh {
     LazyFace(Face face, Box box) {
       this.face = face;
       this.box = box;
+    }
+
+    /** Tight unless the face bulges beyond its edges. */
+    Box box(Transform transform) {
+      if (FaceExtent.mayPassEdges(Objects.requireNonNull(face.surface()))) {
+        return box.transformed(transform);
+      }
+      Box ofEdges = Box.EMPTY;
+      for (EdgeUse use : face.uses()) {
+        ofEdges =
+            ofEdges.join(CurveExtent.box(Objects.requireNonNull(use.edge().segment()), transform));
+      }
+      return ofEdges;
     }
 
     synchronized @Nullable TrimmedFace trimmed() {
@@ -111,7 +129,7 @@ public final class SolidMesh {
         return true;
       }
     }
-    return spans == null && exact().locate(point, 0) != BodyBoundary.Location.OUTSIDE;
+    return spans == null && locate(point, 0) != BodyBoundary.Location.OUTSIDE;
   }
 
   Box box() {
@@ -120,7 +138,8 @@ public final class SolidMesh {
 
   /**
    * Where a line runs through the material: the start and the end of each span in turn, as
-   * distances from the origin. Null if the line gives no answer.
+   * distances from the origin. A span that ends before it starts is empty. Null if the line gives
+   * no answer.
    */
   double @Nullable [] spans(Vector origin, Vector direction) {
     List<FaceMesh.Hit> hits = new ArrayList<>();
@@ -133,28 +152,75 @@ public final class SolidMesh {
             mesh.addHits(origin, direction, hits);
           }
         });
-    Collections.sort(hits);
-    double[] spans = new double[hits.size()];
-    for (int i = 0; i < spans.length; i++) {
-      FaceMesh.Hit hit = hits.get(i);
-      if (hit.enters() != (i % 2 == 0)) {
-        return null;
-      }
-      spans[i] = hit.face().settle(hit, origin, direction);
+    double[] entries = settled(hits, true, origin, direction);
+    double[] exits = settled(hits, false, origin, direction);
+    if (entries.length != exits.length) {
+      return null;
     }
-    return spans.length % 2 == 0 ? spans : null;
+    // The triangles of a thin wall may cross, so entries and exits are put in order apart.
+    double[] spans = new double[hits.size()];
+    for (int i = 0; i < entries.length; i++) {
+      spans[2 * i] = i > 0 ? Math.max(entries[i], exits[i - 1]) : entries[i];
+      spans[2 * i + 1] = exits[i];
+    }
+    return spans;
   }
 
-  /** For a point within a span: whether it lies inside, and further than a depth from all faces. */
-  BodyBoundary.Location confirm(Vector point, double depth) {
-    boolean[] near = {false};
+  /** Where a point lies by the exact faces alone. The first call traces them all. */
+  BodyBoundary.Location locate(Vector point, double tolerance) {
+    return exact().locate(point, tolerance);
+  }
+
+  private static double[] settled(
+      List<FaceMesh.Hit> hits, boolean entries, Vector origin, Vector direction) {
+    double[] places = new double[hits.size()];
+    int count = 0;
+    for (FaceMesh.Hit hit : hits) {
+      if (hit.enters() == entries) {
+        places[count++] = hit.face().settle(hit, origin, direction);
+      }
+    }
+    Arrays.sort(places, 0, count);
+    return Arrays.copyOf(places, count);
+  }
+
+  /**
+   * Whether the plane of one of this solid's faces has all of this solid on one side and all of
+   * another on the other, but for a depth. Most parts that touch are settled so, with no line cast.
+   *
+   * @param placement takes the other solid into the frame of this one
+   * @param window only the first few faces that meet it are tried
+   */
+  boolean isPartedFrom(SolidMesh other, Transform placement, Box window, double depth) {
+    List<Frame> planes = new ArrayList<>();
     tree.overlapping(
-        new Box(point, point).grown(depth),
+        window,
         index -> {
-          FaceMesh mesh = faces.get(index).mesh();
-          near[0] = near[0] || mesh == null || mesh.mayComeNear(point, depth);
+          if (planes.size() < MOST_PLANES
+              && faces.get(index).face.surface() instanceof Plane plane) {
+            planes.add(plane.frame());
+          }
         });
-    return near[0] ? exact().locate(point, depth) : BodyBoundary.Location.INSIDE;
+    for (Frame plane : planes) {
+      Transform toPlane = Transform.of(plane).inverse();
+      int theirs = other.sideOf(placement.then(toPlane), depth / 2);
+      if (theirs != 0 && sideOf(toPlane, depth / 2) == -theirs) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** 1 if all faces lie above the xy plane once they are moved, -1 if all lie below, or else 0. */
+  private int sideOf(Transform transform, double slack) {
+    boolean above = true;
+    boolean below = true;
+    for (int i = 0; i < faces.size() && (above || below); i++) {
+      Box box = faces.get(i).box(transform);
+      above &= box.min().z() >= -slack;
+      below &= box.max().z() <= slack;
+    }
+    return above == below ? 0 : above ? 1 : -1;
   }
 
   /** A box for each pair of faces, one of each solid, round the places where they come near. */
