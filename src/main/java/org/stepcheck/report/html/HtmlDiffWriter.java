@@ -103,7 +103,8 @@ public final class HtmlDiffWriter {
     instances.addAll(side.bodies());
     List<Long> occurrence = side.occurrence();
     Long product = side.product();
-    if (!namesGeometry(change.before()) && !namesGeometry(change.after())) {
+    // Where only the other side has faces, this one has nothing to mark.
+    if (instances.isEmpty() && !hasFaces(change.before()) && !hasFaces(change.after())) {
       if (!occurrence.isEmpty()) {
         instances.add(occurrence.get(occurrence.size() - 1));
       } else if (product != null) {
@@ -113,8 +114,8 @@ public final class HtmlDiffWriter {
     return new Selection(instances, occurrence);
   }
 
-  private static boolean namesGeometry(Change.@Nullable Side side) {
-    return side != null && !(side.faces().isEmpty() && side.bodies().isEmpty());
+  private static boolean hasFaces(Change.@Nullable Side side) {
+    return side != null && !side.faces().isEmpty();
   }
 
   private void changes(Map<Change, Integer> before, Map<Change, Integer> after) throws IOException {
@@ -142,13 +143,16 @@ public final class HtmlDiffWriter {
 
   /** Faces that have no counterpart were added or removed, though their part is on both sides. */
   private static String tone(Change change) {
-    boolean isShape = change.area() == ChangeArea.SHAPE;
-    boolean inOld = namesGeometry(change.before());
-    boolean inNew = namesGeometry(change.after());
-    if (change.before() == null || (isShape && inNew && !inOld)) {
-      return "added";
+    Change.Side before = change.before();
+    Change.Side after = change.after();
+    if (before == null || after == null) {
+      return before == null ? "added" : "removed";
     }
-    return change.after() == null || (isShape && inOld && !inNew) ? "removed" : "changed";
+    boolean onlyFaces = before.bodies().isEmpty() && after.bodies().isEmpty();
+    if (change.area() == ChangeArea.SHAPE && onlyFaces && hasFaces(before) != hasFaces(after)) {
+      return hasFaces(after) ? "added" : "removed";
+    }
+    return "changed";
   }
 
   /** An empty list stands for the side on which something does not exist. */

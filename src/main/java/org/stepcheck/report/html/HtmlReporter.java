@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.advice.CodeAdvice;
+import org.stepcheck.advice.RuleAdvice;
 import org.stepcheck.finding.Area;
+import org.stepcheck.finding.Category;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.info.PmiInfo;
@@ -93,11 +95,18 @@ public final class HtmlReporter implements Reporter {
       data.startList();
       data.text(first.key());
       data.text(first.severity().label());
-      data.text(CodeAdvice.find(first.key()).map(CodeAdvice::summary).orElse(""));
+      data.text(inWords(first));
       rows.write(group.findings());
       data.endList();
     }
     data.endList();
+  }
+
+  /** The kind of fault. For a rule of the schema, each finding's message already says that. */
+  private static String inWords(Finding finding) {
+    return finding.category() == Category.PACK
+        ? RuleAdvice.find(finding.key()).map(advice -> advice.problem(name -> name)).orElse("")
+        : CodeAdvice.find(finding.key()).map(CodeAdvice::summary).orElse("");
   }
 
   /** Mail programs and previews often run no scripts. */

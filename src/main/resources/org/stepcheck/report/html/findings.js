@@ -79,7 +79,7 @@ function drawFindings({ groups, total }, { page, printing, ...setting }, { showA
   const onPage = (items) => items.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
   const count = groups.reduce((sum, group) => sum + group.findings.length, 0);
   fill(byId('count'), count === total ? grouped(total) : `${grouped(count)} of ${grouped(total)}`);
-  byId('controls').hidden = total === 0;
+  byId('toolbar').hidden = total === 0;
   if (groups.length === 1) {
     fill(byId('groups'), groupCard(groups[0], onPage(groups[0].findings), setting));
     drawPager(page, count, 'Findings', turnTo);
@@ -88,7 +88,6 @@ function drawFindings({ groups, total }, { page, printing, ...setting }, { showA
   fill(byId('groups'),
     (printing ? groups : onPage(groups)).map(
       (group) => groupCard(group, group.findings.slice(0, EXAMPLES), setting, showAll)),
-    total === 0 && element('p.card.muted', {}, 'There are no findings to list.'),
     count === 0 && total > 0 && element('p.card.muted', {}, 'No finding matches these filters.'));
   drawPager(page, printing ? 0 : groups.length, 'Rules', turnTo);
 }

@@ -25,8 +25,8 @@ function openingBlock(finding, namesFile, picture) {
   return element(`div.opening.${rule.severity}`, {},
     mark && picture.control(finding),
     element('p', {}, element('strong', {}, `${title}${where && `, in ${where}`}: `),
-      element('span.message', {}, finding.message)),
-    definitions('dl.notes', advice));
+      element('span.message', {}, rule.summary || finding.message)),
+    definitions('dl.notes', rule.summary ? [['What was found', finding.message], ...advice] : advice));
 }
 
 function drawVerdict({ path, tone, headline, contents, detail, gaps, remedies = [], facts = [], header = [] }, opening) {
@@ -60,6 +60,7 @@ function runVerdict(files) {
     .map((severity) => [files.reduce((sum, file) => sum + file.tally[severity], 0), severity])
     .filter(([number]) => number > 0).map(([number, severity]) => counted(number, severity));
   const incomplete = count((file) => file.gaps.length > 0);
+  const partial = count((file) => file.remedies.length > 0);
   const [worst] = worstFilesFirst(files);
   return {
     path: counted(files.length, 'file'),
@@ -67,7 +68,7 @@ function runVerdict(files) {
     headline: worst.status === 'not-checked' ? 'Not all checked' : worst.headline,
     detail: `${outcomes.join('; ')}.${findings.length > 0 ? ` ${findings.join(', ')}.` : ''}`,
     gaps: incomplete > 0 ? [`the table says what is missing for ${counted(incomplete, 'file')}`] : [],
-    remedies: [...new Set(files.flatMap((file) => file.remedies))].slice(0, 1),
+    remedies: partial > 0 ? [`partial schema in ${counted(partial, 'file')}; choose one to see how to get the full check`] : [],
   };
 }
 

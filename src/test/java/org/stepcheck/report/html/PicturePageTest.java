@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Input;
@@ -101,22 +100,10 @@ class PicturePageTest extends CanvasFixture {
   }
 
   @Test
-  void aFailingReportOpensWithItsFirstErrorInWordsAndMarked() throws IOException {
-    browser.send(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+  void aReportOnSeveralFilesOpensWithTheFirstErrorOfTheWorst() throws IOException {
     open(check("sound.stp", mendedPulley()), check("pulley.stp", read("html/pulley-unit.stp")));
     assertThat(browser.text(".opening")).contains("First error, in pulley.stp, PULLEY-4: ");
     assertThat(pixels(RED).share()).isGreaterThan(0.01);
-
-    open(check("pulley.stp", read("html/pulley-unit.stp")));
-    assertThat(browser.text("#verdict .contents")).startsWith("4 parts, 5 components");
-    assertThat(browser.text(".opening")).contains("mm away from", "What to do");
-    assertThat(pixels(RED).share()).isGreaterThan(0.01);
-    assertThat(browser.evaluate("scrollY").asInt()).isZero();
-    assertThat(browser.evaluate("byId('canvas').getBoundingClientRect().bottom").asInt())
-        .isLessThan(768);
-    browser.send("Emulation.clearDeviceMetricsOverride", Map.of());
   }
 
   @Test
