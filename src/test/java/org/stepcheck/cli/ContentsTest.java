@@ -21,12 +21,13 @@ class ContentsTest {
       delimiter = '|',
       textBlock =
           """
-          areas/properties.stp           | 1 solid, 4 × 4 × 10 mm
-          contents/loose-faces.stp       | 2 loose faces, no solid, 4 × 4 × 10 mm
-          html/pulley-unit.stp           | 4 parts, 5 components, 5 solids, 140 × 100 × 74 mm
-          info/pair.stp                  | 1 part, 2 components, geometry in another file
-          contents/bounded-by-curves.stp | 1 loose face, no solid, 4 × 4 × 0 mm
-          check/pin.stp                  | 1 solid
+          areas/properties.stp             | 1 solid, 4 × 4 × 10 mm
+          contents/loose-faces.stp         | 2 loose faces, no solid, 4 × 4 × 10 mm
+          html/pulley-unit.stp             | 4 parts, 5 components, 5 solids, 140 × 100 × 74 mm
+          info/pair.stp                    | 1 part, 2 components, geometry in another file
+          contents/bounded-by-curves.stp   | 1 loose face, no solid, 4 × 4 × 0 mm
+          shape-content/no-length-unit.stp | 1 solid
+          check/pin.stp                    | 1 solid
           """)
   void everyFormatHasTheSameWords(String name, String words) {
     String file = "testdata/" + name;

@@ -16,6 +16,7 @@ import org.stepcheck.check.ComparedFiles;
 import org.stepcheck.compare.Change;
 import org.stepcheck.compare.ChangeArea;
 import org.stepcheck.compare.Comparison;
+import org.stepcheck.info.Figures;
 import org.stepcheck.report.diff.DiffWording;
 import org.stepcheck.report.html.picture.Picture;
 import org.stepcheck.report.html.picture.PictureBudget;
@@ -67,17 +68,17 @@ public final class HtmlDiffWriter {
   private Map<Change, Integer> pictures(
       String name, List<CheckedFile> files, Function<Change, Change.@Nullable Side> sideOf)
       throws IOException {
+    Set<String> followed = new HashSet<>();
+    files.forEach(file -> file.followed().forEach(other -> followed.add(other.path())));
     Map<String, Map<Change, Selection>> byFile = new HashMap<>();
     for (Change change : comparison.changes()) {
       Change.Side side = sideOf.apply(change);
       if (side != null) {
         byFile
             .computeIfAbsent(side.file(), file -> new LinkedHashMap<>())
-            .put(change, selection(change, side));
+            .put(change, selection(change, side, followed.contains(side.file())));
       }
     }
-    Set<String> followed = new HashSet<>();
-    files.forEach(file -> file.followed().forEach(other -> followed.add(other.path())));
     Map<Change, Integer> marks = new HashMap<>();
     PictureBudget budget = PictureBudget.standard();
     for (CheckedFile file : files) {
@@ -97,11 +98,14 @@ public final class HtmlDiffWriter {
     return marks;
   }
 
-  /** The finest things that a change names: faces and bodies, or a component, or a product. */
-  private static Selection selection(Change change, Change.Side side) {
+  /**
+   * The finest things that a change names: faces and bodies, or a component, or a product. The
+   * usages that lead to a followed file are in other files, so there the page goes by the place.
+   */
+  private static Selection selection(Change change, Change.Side side, boolean isFollowed) {
     List<Long> instances = new ArrayList<>(side.faces());
     instances.addAll(side.bodies());
-    List<Long> occurrence = side.occurrence();
+    List<Long> occurrence = isFollowed ? List.of() : side.occurrence();
     Long product = side.product();
     // Where only the other side has faces, this one has nothing to mark.
     if (instances.isEmpty() && !hasFaces(change.before()) && !hasFaces(change.after())) {
@@ -161,6 +165,12 @@ public final class HtmlDiffWriter {
     if (side != null) {
       data.text(side.file());
       data.number(mark);
+      Figures.Bounds place = side.place();
+      if (place != null && !side.occurrence().isEmpty()) {
+        for (Figures.Point corner : List.of(place.min(), place.max())) {
+          data.point(corner.x(), corner.y(), corner.z());
+        }
+      }
     }
     data.endList();
   }

@@ -100,6 +100,14 @@ final class PageData implements Closeable {
     }
   }
 
+  void point(double x, double y, double z) throws IOException {
+    startList();
+    real(x);
+    real(y);
+    real(z);
+    endList();
+  }
+
   void numbers(Collection<Integer> numbers) throws IOException {
     startList();
     for (int number : numbers) {

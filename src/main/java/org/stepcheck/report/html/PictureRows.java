@@ -103,9 +103,7 @@ final class PictureRows {
       data.startList();
       data.text(point.isOfBody() ? "body" : "node");
       data.number(point.owner());
-      data.real(point.position().x());
-      data.real(point.position().y());
-      data.real(point.position().z());
+      data.point(point.position().x(), point.position().y(), point.position().z());
       data.endList();
     }
     data.endList();

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.model.view.EntityView;
+import org.stepcheck.shape.brep.Bodies;
 import org.stepcheck.shape.contents.ShapeTotals.Extent;
 import org.stepcheck.shape.measure.BodyBoxes;
 import org.stepcheck.shape.mesh.Mesh;
 import org.stepcheck.shape.mesh.Meshes;
 import org.stepcheck.shape.product.ShapeItem;
+import org.stepcheck.shape.unit.Units;
 import org.stepcheck.typing.Population;
 
 /** Counts the items of one file, and looks up the boxes that the checks have left for them. */
@@ -63,7 +65,7 @@ final class ItemCounter {
     ShapeTotals all = exact;
     for (ShapeItem item : items) {
       if (item.kind() == ShapeItem.Kind.MESH) {
-        Extent extent = exact.solids() > 0 ? Extent.NONE : extent(meshBox(item.instance()));
+        Extent extent = exact.solids() > 0 ? Extent.NONE : extent(item, meshBox(item.instance()));
         all = all.plus(new ShapeTotals(0, 0, 0, 1, 0, extent, false));
       }
     }
@@ -73,19 +75,24 @@ final class ItemCounter {
   private ShapeTotals countExact(ShapeItem item) {
     int instance = item.instance();
     return switch (item.kind()) {
-      case SOLID -> new ShapeTotals(0, 1, 0, 0, 0, extent(solidBox(instance)), false);
+      case SOLID -> new ShapeTotals(0, 1, 0, 0, 0, extent(item, solidBox(instance)), false);
       case SURFACES -> {
         int count = facesOf(instance);
-        Extent extent = count == 0 ? Extent.NONE : extent(boxes.get(instance));
+        Extent extent = count == 0 ? Extent.NONE : extent(item, boxes.get(instance));
         yield new ShapeTotals(0, 0, count, 0, 0, extent, false);
       }
-      case CURVES -> new ShapeTotals(0, 0, 0, 0, 1, extent(boxes.get(instance)), false);
+      case CURVES -> new ShapeTotals(0, 0, 0, 0, 1, extent(item, boxes.get(instance)), false);
       default -> ShapeTotals.NONE;
     };
   }
 
-  private static Extent extent(@Nullable Box box) {
-    return box == null ? Extent.UNKNOWN : new Extent(box, box, true);
+  /** Without a unit of length the readers assume millimetres, which a verdict must not state. */
+  private Extent extent(ShapeItem item, @Nullable Box box) {
+    boolean hasUnit =
+        item.representation() == EntityView.NONE
+            ? Bodies.of(population).spaceOf(item.instance()).hasLengthUnit()
+            : Units.of(population).ofRepresentation(item.representation()).millimetresPerUnit() > 0;
+    return box == null || !hasUnit ? Extent.UNKNOWN : new Extent(box, box, true);
   }
 
   /** Of solids that share their outer shell, only one is checked. */

@@ -41,10 +41,13 @@ class DiffSide {
   /** A body that has moved as a whole is left plain if faces of it have changed, so that those show. */
   highlight(changes) {
     const layers = changes.flatMap((change) => {
-      const [path, number] = change[this.name];
+      const [path, number, ...corners] = change[this.name];
       const file = this.filesByPath.get(path);
       const mark = this.scene?.files.has(file) && file.marks[number];
-      return mark ? [newLayer(this.scene, file, mark, change.tone)] : [];
+      const place = corners.reduce((box, corner) => box.add(corner), new Box());
+      const isMeant = ({ box, body }) => file.role === 'top' || place.isEmpty
+        || place.holds(box.centre, body.tolerance) || box.holds(place.centre, body.tolerance);
+      return mark ? [newLayer(this.scene, file, mark, change.tone, isMeant)] : [];
     });
     const detailed = new Set(layers.flatMap((layer) => (layer.isWhole ? [] : layer.subjects.map(([placed]) => placed))));
     return highlightOf(layers.map((layer) => (

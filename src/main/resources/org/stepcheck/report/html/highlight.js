@@ -21,11 +21,10 @@ const TRIAL_DENSITY = 0.25;
 
 /**
  * What a mark covers, in one colour: `subjects` are placed bodies with their pieces. Of many copies,
- * only those at the given points are meant.
+ * only those that pass the test are meant.
  */
-function newLayer(scene, file, mark, tone, points = []) {
-  const isAtPoint = ({ box, body }) => points.some((point) => box.holds(point, 2 * body.tolerance));
-  const covered = narrowed(scene.covered(file, mark), isAtPoint);
+function newLayer(scene, file, mark, tone, isMeant) {
+  const covered = narrowed(scene.covered(file, mark), isMeant);
   const colour = HIGHLIGHT_COLOURS[tone];
   return {
     subjects: [...covered].map(([placed, pieces]) => [placed, pieces ?? placed.body.pieces]),
@@ -57,11 +56,12 @@ function highlightOf(layers, subjects = layers.flatMap((layer) => layer.subjects
 /** For a finding or a PMI entry. Null if nothing that the mark covers is in the scene. */
 function newHighlight(scene, file, mark, tone) {
   const points = scene.points(file, mark);
-  const own = newLayer(scene, file, mark, tone, points);
+  const isAtPoint = ({ box, body }) => points.some((point) => box.holds(point, 2 * body.tolerance));
+  const own = newLayer(scene, file, mark, tone, isAtPoint);
   if (own.subjects.length === 0) {
     return null;
   }
-  const other = mark.other && newLayer(scene, file, mark.other, 'other', points);
+  const other = mark.other && newLayer(scene, file, mark.other, 'other', isAtPoint);
   const highlight = highlightOf(other ? [other, own] : [own], own.subjects);
   if (points.length > 0) {
     highlight.spots = points.map((point) => ({ box: new Box().add(point), colour: own.colour }));

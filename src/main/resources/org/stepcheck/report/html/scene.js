@@ -102,7 +102,7 @@ class Scene {
 
   /** Where the points of a mark are in the scene: once for each copy of their body or product. */
   points(file, { points }) {
-    return points.flatMap(([kind, owner, ...point]) => {
+    return points.flatMap(([kind, owner, point]) => {
       const occurrences = kind === 'body'
         ? this.copies(file, owner).map((placed) => placed.occurrence)
         : this.occurrences.filter((occurrence) => occurrence.node === file.nodes[owner]);

@@ -7,16 +7,22 @@ import static org.stepcheck.compare.ChangeArea.SHAPE;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stepcheck.CheckedFile;
+import org.stepcheck.Input;
+import org.stepcheck.StepCheck;
 import org.stepcheck.check.ComparedFiles;
 import org.stepcheck.compare.Change;
 import org.stepcheck.compare.CompareOptions;
 import org.stepcheck.compare.Comparison;
 
-/** The page of a comparison. Both sides are one block, on whose faces the changes are made up. */
+/**
+ * The page of a comparison. Mostly both sides are one block, on whose faces the changes are made
+ * up.
+ */
 class DiffPageTest extends CanvasFixture {
   private static final String BLOCK = Path.of("testdata/info/block.stp").toString();
   private static final Change.Side BOTTOM = faces(154);
@@ -70,6 +76,29 @@ class DiffPageTest extends CanvasFixture {
     assertThat(browser.text("#before-caption")).isEqualTo("Old no file");
     assertThat(pixels("before", MODEL).share()).isZero();
     assertThat(pixels("after", MODEL).share()).isGreaterThan(0.1);
+  }
+
+  @Test
+  void aComponentInAFollowedFileIsMarkedOnlyWhereItMoved() throws IOException {
+    Path pair = Path.of("testdata/info/pair.stp");
+    Path moved = Files.createDirectory(folder.resolve("moved")).resolve("pair.stp");
+    Files.copy(Path.of(BLOCK), moved.resolveSibling("block.stp"));
+    Files.writeString(moved, Files.readString(pair).replace("(100.,", "(105.,"));
+    StepCheck check = StepCheck.builder().builtInOnly(true).follow(true).build();
+    StringWriter page = new StringWriter();
+    HtmlDiffWriter.write(
+        check.compare(
+            check.read("old", List.of(Input.of(pair.toString(), pair))),
+            check.read("new", List.of(Input.of(moved.toString(), moved))),
+            CompareOptions.DEFAULT),
+        page);
+    open(page.toString());
+    assertThat(
+            browser
+                .evaluate("viewer.views.map(one => one.highlight.subjects.length).join()")
+                .asText())
+        .isEqualTo("1,1");
+    assertThat(pixels("after", ORANGE).x()).isGreaterThan(0.6);
   }
 
   @Test
