@@ -56,7 +56,9 @@ function highlightOf(layers, subjects = layers.flatMap((layer) => layer.subjects
 /** For a finding or a PMI entry. Null if nothing that the mark covers is in the scene. */
 function newHighlight(scene, file, mark, tone) {
   const points = scene.points(file, mark);
-  const isAtPoint = ({ box, body }) => points.some((point) => box.holds(point, 2 * body.tolerance));
+  // A point of a body stands for every copy of it.
+  const isEverywhere = mark.points.every(([kind]) => kind === 'body');
+  const isAtPoint = ({ box, body }) => isEverywhere || points.some((point) => box.holds(point, 2 * body.tolerance));
   const own = newLayer(scene, file, mark, tone, isAtPoint);
   if (own.subjects.length === 0) {
     return null;
