@@ -55,6 +55,8 @@ class BundleIT {
   @AfterAll
   static void clean() throws Exception {
     if (sandbox != null) {
+      sandbox.set("PATH", System.getenv("PATH"));
+      sandbox.expect(0, "rm -r ../path");
       sandbox.clean();
     }
   }
@@ -171,7 +173,8 @@ class BundleIT {
     } finally {
       server.stop(0);
     }
-    assertThat(sandbox.expect(0, "tools/runtime/bin/keytool -list -cacerts -storepass changeit"))
+    String authorities = "-keystore tools/runtime/lib/security/cacerts -storepass changeit";
+    assertThat(sandbox.expect(0, "\"$JDK/bin/keytool\" -list " + authorities))
         .contains("trustedCertEntry");
   }
 }
