@@ -24,15 +24,20 @@ public final class AssemblyPack implements Rule {
   @Override
   public void check(RuleContext context) {
     Population population = context.population();
-    if (has(population, "shape_representation")
-        && (has(population, "assembly_component_usage")
-            || has(population, "mapped_item")
-            || has(population, "representation_relationship_with_transformation"))) {
+    if (has(population, "shape_representation") && hasLinks(population)) {
       // Beside the properties pack, it would only wait while that reads the products.
       context.later(AssemblyPack::runChecks);
     } else {
       ConfirmedStructure.of(population).noteChecked();
     }
+  }
+
+  /** Whether the file has more than one shape that is tied straight to its product. */
+  private static boolean hasLinks(Population population) {
+    return has(population, "assembly_component_usage")
+        || has(population, "mapped_item")
+        || has(population, "representation_relationship")
+        || new EntityView(population, "shape_definition_representation").instances().length > 1;
   }
 
   private static void runChecks(RuleContext context) {
@@ -46,6 +51,7 @@ public final class AssemblyPack implements Rule {
     assemblies.checkEachPlacement(new MappedItemCheck(assemblies));
     assemblies.checkEachPlacement(new OperatorCheck(assemblies));
     new TransformCheck(assemblies).run();
+    new OwnSolidsCheck(assemblies).run();
     new EmptyComponentCheck(assemblies).run();
     ConfirmedStructure.of(context.population()).noteChecked();
   }
