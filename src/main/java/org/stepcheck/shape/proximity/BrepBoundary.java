@@ -12,6 +12,7 @@ import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Shell;
+import org.stepcheck.shape.face.ShellVolume;
 
 /**
  * The faces of a body with exact geometry. The nearest point of the faces says on which side a
@@ -21,8 +22,9 @@ import org.stepcheck.shape.brep.Shell;
  * pseudonormal of Bærentzen and Aanæs (2005). At a vertex, the edge that leans most towards the
  * point decides, since the point is nearest to that edge a little way from the vertex.
  *
- * <p>The faces must be turned outwards. The side is unknown if a face is missing, or if the way to
- * the point only grazes the faces, as it does beside an open border.
+ * <p>The outer faces must be turned outwards. A void is empty whichever way its faces are turned.
+ * The side is unknown if a face is missing, or if the way to the point only grazes the faces, as it
+ * does beside an open border.
  */
 final class BrepBoundary implements BodyBoundary {
   /** A cosine below this does not say on which side of a face a point is. */
@@ -38,18 +40,40 @@ final class BrepBoundary implements BodyBoundary {
   BrepBoundary(Body body) {
     List<Box> boxes = new ArrayList<>();
     boolean whole = body.problem() == null;
-    for (Shell shell : body.shells()) {
-      for (Face face : shell.faces()) {
-        TrimmedFace trimmed = TrimmedFace.of(face);
-        whole &= trimmed != null;
-        if (trimmed != null) {
-          faces.add(trimmed);
-          boxes.add(trimmed.box());
-        }
+    for (int i = 0; i < body.shells().size(); i++) {
+      Shell shell = body.shells().get(i);
+      List<TrimmedFace> traced = trace(shell, false);
+      if (i > 0 && body.kind() == Body.Kind.SOLID && enclosesVolume(traced)) {
+        traced = trace(shell, true);
       }
+      whole &= traced.size() == shell.faces().size();
+      faces.addAll(traced);
+    }
+    for (TrimmedFace face : faces) {
+      boxes.add(face.box());
     }
     tree = BoxTree.of(boxes);
     complete = whole;
+  }
+
+  private static List<TrimmedFace> trace(Shell shell, boolean reversed) {
+    List<TrimmedFace> traced = new ArrayList<>();
+    for (Face face : shell.faces()) {
+      TrimmedFace trimmed = TrimmedFace.of(reversed ? face.reversed() : face);
+      if (trimmed != null) {
+        traced.add(trimmed);
+      }
+    }
+    return traced;
+  }
+
+  private static boolean enclosesVolume(List<TrimmedFace> shell) {
+    ShellVolume volume =
+        new ShellVolume(shell.isEmpty() ? Vector.ZERO : shell.get(0).box().centre());
+    for (TrimmedFace face : shell) {
+      volume.add(face.trace(), false);
+    }
+    return volume.volume() > volume.uncertainty();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.stepcheck.shape.proximity;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Vector;
@@ -19,16 +18,11 @@ final class MeshBoundary implements BodyBoundary {
   private final Mesh mesh;
   private final Triangles triangles;
   private final BoxTree tree;
-  private final int[] patchEnds;
 
   MeshBoundary(Mesh mesh) {
     this.mesh = mesh;
     triangles = Triangles.of(mesh);
     tree = Triangle.tree(triangles, 0);
-    patchEnds = new int[mesh.patches().size()];
-    for (int i = 0; i < patchEnds.length; i++) {
-      patchEnds[i] = mesh.patches().get(i).end();
-    }
   }
 
   @Override
@@ -60,8 +54,7 @@ final class MeshBoundary implements BodyBoundary {
       return null;
     }
     Triangle triangle = Triangle.of(triangles, best[0]);
-    int found = Arrays.binarySearch(patchEnds, 3 * best[0] + 1);
-    int face = mesh.patches().get(-found - 1).instance();
+    int face = mesh.patchAt(3 * best[0]);
     return new Nearest(triangle.nearest(point), least[0], triangle.normal().unit(), face, null);
   }
 

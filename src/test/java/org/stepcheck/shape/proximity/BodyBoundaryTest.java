@@ -11,8 +11,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.model.view.EntityView;
-import org.stepcheck.shape.brep.Bodies;
-import org.stepcheck.shape.brep.Body;
 import org.stepcheck.shape.brep.ShapeFile;
 import org.stepcheck.shape.mesh.Meshes;
 import org.stepcheck.shape.proximity.BodyBoundary.Location;
@@ -52,9 +50,10 @@ class BodyBoundaryTest {
     }
     String list = file.add("COORDINATES_LIST('',4,((0.,0.,0.),(1.,0.,0.),(0.,1.,0.),(0.,0.,20.)))");
     file.add("TRIANGULATED_SURFACE_SET('',%s,4,(),(),((1,3,2),(1,2,4),(2,3,4),(3,1,4)))", list);
+    String solid = file.add("FACETED_BREP('',%s)", file.add("CLOSED_SHELL('',%s)", faces));
     Population population =
-        read(file.add("FACETED_BREP('',%s)", file.add("CLOSED_SHELL('',%s)", faces)));
-    BodyBoundary facets = BodyBoundary.of(firstBody(population));
+        file.check(solid, ShapeFile.MILLIMETRES_AND_RADIANS).model().populations().get(0);
+    BodyBoundary facets = BodyBoundary.of(TurnedPart.firstBody(file, solid));
     Meshes meshes = Meshes.of(population);
     BodyBoundary mesh =
         BodyBoundary.of(
@@ -107,15 +106,7 @@ class BodyBoundaryTest {
   }
 
   private TrimmedFace firstFace(String item) {
-    return TrimmedFace.of(firstBody(read(item)).shells().get(0).faces().get(0));
-  }
-
-  private Population read(String item) {
-    return file.check(item, ShapeFile.MILLIMETRES_AND_RADIANS).model().populations().get(0);
-  }
-
-  private static Body firstBody(Population population) {
-    return Bodies.of(population).body(Bodies.of(population).instances()[0]);
+    return TrimmedFace.of(TurnedPart.firstBody(file, item).shells().get(0).faces().get(0));
   }
 
   private static Vector anyPoint(Random random, double spread) {

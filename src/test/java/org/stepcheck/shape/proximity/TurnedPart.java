@@ -3,7 +3,6 @@ package org.stepcheck.shape.proximity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.stepcheck.CheckedFile;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.shape.brep.Bodies;
 import org.stepcheck.shape.brep.Body;
@@ -32,7 +31,7 @@ public record TurnedPart(List<Vector> profile) {
     return profile.get(index % profile.size());
   }
 
-  public CheckedFile check() {
+  public Body body() {
     ShapeFile file = new ShapeFile();
     List<String> rims = new ArrayList<>();
     for (Vector corner : profile) {
@@ -52,15 +51,16 @@ public record TurnedPart(List<Vector> profile) {
               "CONICAL_SURFACE('',%s,%s,%s)", frame, corner(i).x(), Math.atan(Math.abs(slope)));
       List<String> bounds =
           List.of(
-              bound(file, rims.get(i), ".T."), bound(file, rims.get((i + 1) % rims.size()), ".F."));
+              bound(file, rims.get(i), true), bound(file, rims.get((i + 1) % rims.size()), false));
       faces.add(file.add("ADVANCED_FACE('',%s,%s,%s)", bounds, cone, way.y() > 0 ? ".T." : ".F."));
     }
     String solid = file.add("MANIFOLD_SOLID_BREP('',%s)", file.add("CLOSED_SHELL('',%s)", faces));
-    return file.check(solid, ShapeFile.MILLIMETRES_AND_RADIANS);
+    return firstBody(file, solid);
   }
 
-  Body body() {
-    Bodies bodies = Bodies.of(check().model().populations().get(0));
+  public static Body firstBody(ShapeFile file, String item) {
+    Bodies bodies =
+        Bodies.of(file.check(item, ShapeFile.MILLIMETRES_AND_RADIANS).model().populations().get(0));
     return bodies.body(bodies.instances()[0]);
   }
 
@@ -80,8 +80,9 @@ public record TurnedPart(List<Vector> profile) {
     return inside ? -least : least;
   }
 
-  private static String bound(ShapeFile file, String rim, String forward) {
-    String use = file.add("ORIENTED_EDGE('',*,*,%s,%s)", rim, forward);
+  /** A bound that is one closed edge. */
+  public static String bound(ShapeFile file, String rim, boolean forward) {
+    String use = file.add("ORIENTED_EDGE('',*,*,%s,%s)", rim, forward ? ".T." : ".F.");
     return file.add("FACE_BOUND('',%s,.T.)", file.add("EDGE_LOOP('',(%s))", use));
   }
 }

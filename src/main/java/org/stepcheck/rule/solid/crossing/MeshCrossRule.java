@@ -2,6 +2,7 @@ package org.stepcheck.rule.solid.crossing;
 
 import org.stepcheck.finding.Finding;
 import org.stepcheck.geometry.Box;
+import org.stepcheck.model.view.AttributeView;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.rule.NotCheckedCounter;
 import org.stepcheck.rule.Rule;
@@ -18,8 +19,9 @@ import org.stepcheck.support.IntList;
 import org.stepcheck.typing.Population;
 
 /**
- * No two triangles of a tessellated solid or shell cross. A mesh that is linked to an exact body
- * only pictures it, and may be too coarse to keep thin walls apart; that body is checked instead.
+ * No two triangles of a tessellated solid, shell or surface set cross. A mesh that is linked to an
+ * exact body only pictures it, and may be too coarse to keep thin walls apart; that body is checked
+ * instead.
  */
 public final class MeshCrossRule implements Rule {
   /** Meshes are mostly worked out in single precision, which loses this share of a coordinate. */
@@ -36,6 +38,14 @@ public final class MeshCrossRule implements Rule {
     addUnlinked(new EntityView(context.population(), "tessellated_solid"), "geometric_link", items);
     addUnlinked(
         new EntityView(context.population(), "tessellated_shell"), "topological_link", items);
+    AttributeView listed =
+        new EntityView(context.population(), "tessellated_shape_representation").attribute("items");
+    for (int set : new EntityView(context.population(), "tessellated_surface_set").instances()) {
+      // Any other set of triangles is part of an annotation.
+      if (listed.users(set).length > 0) {
+        items.add(set);
+      }
+    }
     boolean[] undecided = new boolean[items.size()];
     for (int i = 0; i < items.size(); i++) {
       int place = i;

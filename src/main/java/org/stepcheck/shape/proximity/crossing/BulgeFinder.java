@@ -23,9 +23,9 @@ import org.stepcheck.shape.proximity.Boxes;
  * <p>Most pairs can have no such point: their cones of normals hold no opposite two, or they are
  * made of straight lines or of circles round one axis, which lead on to an edge or a seam. For the
  * rest, the heights of one face's grid above the other's surface are measured. From each dip that
- * might reach through the surface, a compass search goes to the deepest point. The way from there
- * back to the other side holds a seed. The criterion is that of Sederberg, Christiansen and Katz,
- * "An improved test for closed loops in surface intersections" (1989).
+ * might reach through the surface, {@link DipDescent} goes down. The way from there back to the
+ * other side holds a seed. The criterion is that of Sederberg, Christiansen and Katz, "An improved
+ * test for closed loops in surface intersections" (1989).
  */
 final class BulgeFinder {
   /** Directions with a smaller sine between them are parallel. */
@@ -40,11 +40,10 @@ final class BulgeFinder {
   /** That of the angle between the normal at a node and any that is nearer to it than to others. */
   private static final double CELL_COSINE = 0.9;
 
-  /** A lesser slope at a border may be that of a dip that lies on a seam. */
+  /** A lesser slope at a border may be that of a dip that lies on it. */
   private static final double CLEAR_SLOPE = 0.02;
 
-  private static final int MOST_MOVES = 120;
-  private static final double LAST_STEP = 1.0 / 256;
+  private static final double OFF_NODE = 0.01;
   private static final int HALVINGS = 24;
 
   private final CrossingFace face;
@@ -179,7 +178,7 @@ final class BulgeFinder {
     double level = side * level(row, column);
     int node = grid.node(row, column);
     Vector up = uphill[node];
-    if (fallsToBorder(row, column, up.times(side))) {
+    if (fallsToBorder(row, column, up.times(side), level)) {
       return;
     }
     double highest = level;
@@ -203,60 +202,47 @@ final class BulgeFinder {
         return;
       }
     }
-    if (level - (highest - level) / 2 < -noise) {
+    if (level - (highest - level) < -noise) {
       descend(row, column, side);
     }
   }
 
-  /** Whether a node is on the border of the grid, and the face rises from there inwards. */
-  private boolean fallsToBorder(int row, int column, Vector up) {
-    int lastRow = grid.us.length - 1;
-    int lastColumn = grid.vs.length - 1;
-    return ((row == 0 || row == lastRow) && rises(row, column, row == 0 ? 1 : row - 1, column, up))
-        || ((column == 0 || column == lastColumn)
-            && rises(row, column, row, column == 0 ? 1 : column - 1, up));
+  /**
+   * Whether a node is on the border of the grid, and the face rises from there inwards. A dip just
+   * above the surface is easily missed, so there the rise must be most of the slope.
+   */
+  private boolean fallsToBorder(int row, int column, Vector up, double level) {
+    Vector normal = grid.normal(grid.node(row, column));
+    double least = CLEAR_SLOPE + (level > -noise ? up.across(normal).length() / 2 : 0);
+    return normal.length() > 0
+        && ((isBorder(row, grid.us, face.surface().u())
+                && inward(row, column, row == 0 ? 1 : row - 1, column).dot(up) > least)
+            || (isBorder(column, grid.vs, face.surface().v())
+                && inward(row, column, row, column == 0 ? 1 : column - 1).dot(up) > least));
   }
 
-  private boolean rises(int row, int column, int toRow, int toColumn, Vector up) {
+  private static boolean isBorder(int line, double[] lines, ParameterRange range) {
+    return (line == 0 || line == lines.length - 1) && !SampleGrid.goRound(lines, range);
+  }
+
+  private Vector inward(int row, int column, int toRow, int toColumn) {
     Vector normal = grid.normal(grid.node(row, column));
-    Vector way = grid.point(toRow, toColumn).minus(grid.point(row, column)).across(normal);
-    return normal.length() > 0 && way.dot(up) > CLEAR_SLOPE * way.length();
+    return grid.point(toRow, toColumn).minus(grid.point(row, column)).across(normal).unit();
   }
 
   private void descend(int row, int column, int side) {
+    // The start is moved a little off the node, which may be a pole or a level saddle.
+    int nextRow = row == 0 ? 1 : row - 1;
+    int nextColumn = column == 0 ? 1 : column - 1;
     double u = grid.us[row];
     double v = grid.vs[column];
-    double uCell = cell(grid.us, row);
-    double vCell = cell(grid.vs, column);
-    double level = side * level(row, column);
-    double step = 0.5;
-    double rise = 0;
-    int failures = 0;
-    for (int move = 0; move < MOST_MOVES && step > LAST_STEP && level > -4 * noise; move++) {
-      double signed = move % 4 < 2 ? step : -step;
-      double uNext = move % 2 == 0 ? within(grid.us, u + signed * uCell) : u;
-      double vNext = move % 2 == 1 ? within(grid.vs, v + signed * vCell) : v;
-      double next = uNext == u && vNext == v ? level : side * height(uNext, vNext);
-      if (next < level) {
-        u = uNext;
-        v = vNext;
-        level = next;
-        failures = 0;
-        rise = 0;
-      } else {
-        rise = Math.max(rise, next - level);
-        if (++failures == 4) {
-          if (level - rise > -noise) {
-            return;
-          }
-          step /= 2;
-          failures = 0;
-          rise = 0;
-        }
-      }
-    }
-    if (level < -noise) {
-      climbOut(u, v, row, column, side);
+    Foot start = new Foot(face);
+    start.moveTo(u + OFF_NODE * (grid.us[nextRow] - u), v + OFF_NODE * (grid.vs[nextColumn] - v));
+    double step = grid.point(row, column).distance(grid.point(nextRow, nextColumn)) / 4;
+    Foot beyond = new DipDescent(heights, side, noise).from(start, step);
+    if (beyond != null) {
+      Surface surface = face.surface();
+      climbOut(surface.u().near(beyond.u(), u), surface.v().near(beyond.v(), v), row, column, side);
     }
   }
 
@@ -298,15 +284,5 @@ final class BulgeFinder {
     Vector point = foot.point();
     heights.measure(point.x(), point.y(), point.z());
     return heights.height;
-  }
-
-  private static double cell(double[] lines, int line) {
-    return Math.max(
-        lines[Math.min(lines.length - 1, line + 1)] - lines[line],
-        lines[line] - lines[Math.max(0, line - 1)]);
-  }
-
-  private static double within(double[] lines, double value) {
-    return Math.max(lines[0], Math.min(lines[lines.length - 1], value));
   }
 }

@@ -31,7 +31,7 @@ final class CrossingFace {
   /** The steps that any face may take, and those that each point of its data adds. */
   private static final long BASE_STEPS = 4_000_000;
 
-  private static final long STEPS_PER_POINT_OF_DATA = 2_000;
+  private static final long STEPS_PER_POINT_OF_DATA = 500;
 
   /** A radius below this share of the profile's is the axis itself. */
   private static final double ON_AXIS = 1e-3;
@@ -61,7 +61,8 @@ final class CrossingFace {
   private @Nullable NormalCone cone;
   private double @Nullable [] vertices;
 
-  CrossingFace(int number, Face face, TracedFace trace, double noise, boolean inward) {
+  CrossingFace(
+      int number, Face face, TracedFace trace, double noise, boolean inward, WorkLimit ofBody) {
     sense = inward ? -trace.normalSense() : trace.normalSense();
     this.number = number;
     this.face = face;
@@ -72,7 +73,7 @@ final class CrossingFace {
     sheet = findSheet();
     stepsPerPoint =
         sheet != 0 ? 1 : 4 + (surface.u().degree() + 1) * (surface.v().degree() + 1) / 4;
-    work = new WorkLimit(BASE_STEPS);
+    work = new WorkLimit(BASE_STEPS, ofBody);
   }
 
   /** 1 or -1 for the side of the axis on which the profile runs; 0 if no closed form serves. */

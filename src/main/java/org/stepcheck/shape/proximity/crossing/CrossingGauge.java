@@ -175,7 +175,7 @@ final class CrossingGauge {
         i++) {
       Vector uphill = other.normal().across(own.normal()).unit();
       Foot next = own.copy();
-      next.follow(own.point().plus(uphill.times(side * step)), step / 100);
+      next.slide(own.point().plus(uphill.times(side * step)), step / 100);
       Foot below = other.copy();
       if (own.face.number == other.face.number) {
         below.follow(next.point(), noise / 100);

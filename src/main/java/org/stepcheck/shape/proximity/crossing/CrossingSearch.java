@@ -1,7 +1,6 @@
 package org.stepcheck.shape.proximity.crossing;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,21 +28,16 @@ import org.stepcheck.support.IntList;
  * that reaches a limit is left undecided. The result depends on the order of the faces alone.
  */
 public final class CrossingSearch {
-  /**
-   * The pairs of a path and a face, or of two faces, that any body and each of its edges may have.
-   */
-  private static final long BASE_PAIRS = 4_000_000;
-
-  private static final long PAIRS_PER_EDGE = 200;
+  /** The steps that any body may take, on top of those that the size of its faces allows. */
+  private static final long BASE_STEPS = 20_000_000;
 
   private final List<CrossingFace> faces = new ArrayList<>();
   private final double leastNoise;
   private final double gapLimit;
   private final List<Path> paths = new ArrayList<>();
   private final Map<Edge, Path> ofEdges = new HashMap<>();
-  private final BitSet undecided = new BitSet();
+  private final WorkLimit work = new WorkLimit(BASE_STEPS, null);
   private double[] boxes = Boxes.empty(0);
-  private long pairsLeft = BASE_PAIRS;
 
   /**
    * What a search found.
@@ -69,7 +63,7 @@ public final class CrossingSearch {
    * @param inward whether its loops turn it towards the material, as some files write a void
    */
   public void add(Face face, TracedFace trace, double gap, boolean inward) {
-    faces.add(new CrossingFace(faces.size(), face, trace, leastNoise + gap, inward));
+    faces.add(new CrossingFace(faces.size(), face, trace, leastNoise + gap, inward, work));
   }
 
   public Result run() {
@@ -79,15 +73,15 @@ public final class CrossingSearch {
     }
     BoxTree tree = new BoxTree(boxes);
     CrossingGauge gauge = new CrossingGauge(boxes, gapLimit);
-    pairsLeft += PAIRS_PER_EDGE * paths.size();
+
     searchPaths(tree, gauge);
-    if (pairsLeft < 0 || !tree.pairs(0, (i, j) -> searchPair(faces.get(i), faces.get(j), gauge))) {
-      undecided.set(0, faces.size());
+    tree.pairs(0, (i, j) -> searchPair(faces.get(i), faces.get(j), gauge));
+    for (CrossingFace face : faces) {
+      searchPair(face, face, gauge);
     }
     IntList instances = new IntList();
     for (CrossingFace face : faces) {
-      searchPair(face, face, gauge);
-      if (undecided.get(face.number) || face.work.isExceeded()) {
+      if (face.work.isExceeded()) {
         instances.add(face.face.instance());
       }
     }
@@ -118,7 +112,7 @@ public final class CrossingSearch {
         addLinesAcross(face);
       }
     } catch (WorkLimit.Exceeded tooMuch) {
-      undecided.set(face.number);
+      face.work.giveUp();
     }
   }
 
@@ -174,11 +168,11 @@ public final class CrossingSearch {
           }
         };
     IntList near = new IntList();
-    for (int i = 0; i < paths.size() && pairsLeft >= 0; i++) {
+    for (int i = 0; i < paths.size() && !work.isExceeded(); i++) {
       Path path = paths.get(i);
       near.clear();
       tree.overlapping(path.box, near);
-      pairsLeft -= near.size();
+      work.allow(-near.size());
       for (int k = 0; k < near.size(); k++) {
         int number = near.get(k);
         CrossingFace target = faces.get(number);
@@ -187,7 +181,7 @@ public final class CrossingSearch {
           try {
             PiercingFinder.find(path, target, boxes, listener);
           } catch (WorkLimit.Exceeded tooMuch) {
-            undecided.set((path.face.work.isExceeded() ? path.face : target).number);
+            (path.face.work.isExceeded() ? path.face : target).work.giveUp();
           }
         }
       }
@@ -203,8 +197,9 @@ public final class CrossingSearch {
         BulgeFinder.find(first, second, boxes, gauge);
       }
     } catch (WorkLimit.Exceeded tooMuch) {
-      undecided.set((first.work.isExceeded() ? first : second).number);
+      (first.work.isExceeded() ? first : second).work.giveUp();
     }
-    return --pairsLeft >= 0;
+    work.allow(-1);
+    return !work.isExceeded();
   }
 }

@@ -74,9 +74,7 @@ final class FoldFinder {
 
   private static int apart(int first, int second, double[] lines, ParameterRange range) {
     int apart = Math.abs(first - second);
-    boolean goesRound =
-        range.isClosed() && lines[lines.length - 1] - lines[0] > 0.999 * range.period();
-    return goesRound ? Math.min(apart, lines.length - 1 - apart) : apart;
+    return SampleGrid.goRound(lines, range) ? Math.min(apart, lines.length - 1 - apart) : apart;
   }
 
   /** To come back through itself the surface must turn by half a turn, which takes some cells. */

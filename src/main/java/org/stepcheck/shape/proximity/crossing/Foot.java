@@ -92,6 +92,15 @@ final class Foot {
     }
   }
 
+  /** Goes to the foot of a point nearby, by the closed form if there is one. */
+  void slide(Vector point, double accuracy) {
+    if (face.isFreeForm()) {
+      follow(point, accuracy);
+    } else {
+      find(point, accuracy);
+    }
+  }
+
   /** Goes to the foot of a point from where it is, until a step is shorter than the accuracy. */
   void follow(Vector point, double accuracy) {
     double distance = distance(point);

@@ -1,6 +1,7 @@
 package org.stepcheck.shape.proximity.crossing;
 
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.Vector;
 
 /**
@@ -59,7 +60,7 @@ final class MeetingPoint {
         return false;
       }
       if (apart <= ACCURACY * noise) {
-        return true;
+        return first.face.number != second.face.number || areTwoSheets();
       }
       before = apart;
       Vector middle = first.point().plus(second.point()).times(0.5);
@@ -71,6 +72,14 @@ final class MeetingPoint {
               .plus(other.times((toOther - cosine * toOne) / squaredSine)));
     }
     return false;
+  }
+
+  /** At a crease, a seam or a pole, one point of a surface has two normals too. */
+  private boolean areTwoSheets() {
+    Surface surface = first.face.surface();
+    double u = (first.u() + surface.u().near(second.u(), first.u())) / 2;
+    double v = (first.v() + surface.v().near(second.v(), first.v())) / 2;
+    return first.distance(surface.point(u, v)) > noise;
   }
 
   /** The point about so far along the curve, or null if the curve ends or turns sharply there. */
@@ -87,7 +96,7 @@ final class MeetingPoint {
   }
 
   private void follow(Vector point) {
-    first.follow(point, ACCURACY * noise / 4);
-    second.follow(point, ACCURACY * noise / 4);
+    first.slide(point, ACCURACY * noise / 4);
+    second.slide(point, ACCURACY * noise / 4);
   }
 }

@@ -53,7 +53,7 @@ public final class MeshCrossings {
     points = mesh.points();
     corners = mesh.triangles();
     normals = new double[corners.length];
-    work = new WorkLimit(BASE_STEPS + STEPS_PER_TRIANGLE * mesh.triangleCount());
+    work = new WorkLimit(BASE_STEPS + STEPS_PER_TRIANGLE * mesh.triangleCount(), null);
   }
 
   /**

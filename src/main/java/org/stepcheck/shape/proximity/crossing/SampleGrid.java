@@ -95,6 +95,11 @@ final class SampleGrid extends PointNet {
     return Arrays.copyOf(finer, count);
   }
 
+  /** Whether the last line is the first again. */
+  static boolean goRound(double[] lines, ParameterRange range) {
+    return range.isClosed() && lines[lines.length - 1] - lines[0] > 0.999 * range.period();
+  }
+
   Vector normal(int node) {
     return Vector.at(normals, node);
   }
