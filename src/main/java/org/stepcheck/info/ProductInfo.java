@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param shapes the #ids of its own solids, surface models and meshes
  * @param figures those of its own shapes and of its placed components together
  * @param external null unless its shape is in another file
+ * @param placements of its components and mapped copies
  */
 public record ProductInfo(
     long instance,
@@ -19,7 +20,20 @@ public record ProductInfo(
     List<Component> components,
     Figures figures,
     List<Material> materials,
-    @Nullable External external) {
+    @Nullable External external,
+    List<Placement> placements) {
+
+  /**
+   * Where one component stands: its origin in millimetres, and where its unit axes point.
+   *
+   * @param product the #id of the product that is placed; null for a mapped copy
+   */
+  public record Placement(
+      @Nullable Long product,
+      Figures.Point origin,
+      Figures.Point x,
+      Figures.Point y,
+      Figures.Point z) {}
 
   /** A product, by its #id, and how many times the assembly uses it. */
   public record Component(long product, int count) {}
@@ -45,5 +59,24 @@ public record ProductInfo(
     shapes = List.copyOf(shapes);
     components = List.copyOf(components);
     materials = List.copyOf(materials);
+    placements = List.copyOf(placements);
+  }
+
+  /** A product without placements. */
+  public ProductInfo(
+      long instance,
+      String id,
+      String name,
+      List<Long> shapes,
+      List<Component> components,
+      Figures figures,
+      List<Material> materials,
+      @Nullable External external) {
+    this(instance, id, name, shapes, components, figures, materials, external, List.of());
+  }
+
+  public ProductInfo withPlacements(List<Placement> all) {
+    return new ProductInfo(
+        instance, id, name, shapes, components, figures, materials, external, all);
   }
 }

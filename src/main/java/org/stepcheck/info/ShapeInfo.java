@@ -8,9 +8,17 @@ import java.util.List;
  * @param instance its #id
  * @param faces for a mesh, its triangles
  * @param colours those of the shape and of its faces, each once, such as {@code #ff8000}
+ * @param fingerprint a few characters that change when any face does; empty if the faces are not
+ *     read
  */
 public record ShapeInfo(
-    Kind kind, long instance, String name, int faces, Figures figures, List<String> colours) {
+    Kind kind,
+    long instance,
+    String name,
+    int faces,
+    Figures figures,
+    List<String> colours,
+    String fingerprint) {
 
   /** How the shape is described. */
   public enum Kind {
@@ -24,5 +32,11 @@ public record ShapeInfo(
 
   public ShapeInfo {
     colours = List.copyOf(colours);
+  }
+
+  /** A shape without a fingerprint. */
+  public ShapeInfo(
+      Kind kind, long instance, String name, int faces, Figures figures, List<String> colours) {
+    this(kind, instance, name, faces, figures, colours, "");
   }
 }

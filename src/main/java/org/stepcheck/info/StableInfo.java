@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.info.ProductInfo.Component;
 import org.stepcheck.info.ProductInfo.External;
 import org.stepcheck.info.ProductInfo.Material;
+import org.stepcheck.info.ProductInfo.Placement;
 
 /** Makes {@link FileInfo#stable}. Everything is sorted by its content, never by its #id. */
 final class StableInfo {
@@ -19,6 +21,9 @@ final class StableInfo {
   private static final String UNMEASURED = "not measured";
 
   private static final long NO_NUMBER = 0;
+
+  /** A turn that is too small to show moves nothing within a metre by more than a micrometre. */
+  private static final int AXIS_DECIMALS = 6;
 
   private final FileInfo file;
   private final Map<Long, ShapeInfo> shapes = new HashMap<>();
@@ -67,8 +72,8 @@ final class StableInfo {
   }
 
   /**
-   * Sorts the products by name and content. Ties are broken by their components and by the
-   * assemblies that use them.
+   * Sorts the products by name and content. Ties are broken by their components, by the assemblies
+   * that use them, and by where they stand.
    */
   private List<ProductInfo> productsInOrder() {
     Map<Long, String> own = new HashMap<>();
@@ -87,6 +92,13 @@ final class StableInfo {
     }
     Map<Long, List<String>> relatives = new HashMap<>();
     for (ProductInfo whole : file.products()) {
+      for (Placement place : whole.placements()) {
+        String where = " " + rounded(place, null).hashCode();
+        relatives.computeIfAbsent(whole.instance(), key -> new ArrayList<>()).add("places" + where);
+        if (place.product() != null) {
+          relatives.computeIfAbsent(place.product(), key -> new ArrayList<>()).add("at" + where);
+        }
+      }
       for (Component part : whole.components()) {
         relatives
             .computeIfAbsent(whole.instance(), key -> new ArrayList<>())
@@ -122,7 +134,21 @@ final class StableInfo {
         components,
         rounded(product.figures()),
         materials(product),
-        external == null ? null : new External(external.name(), null, null));
+        external == null ? null : new External(external.name(), null, null),
+        sortedBy(
+            product.placements().stream()
+                .map(one -> rounded(one, productNumbers.get(one.product())))
+                .toList(),
+            one -> one));
+  }
+
+  private static Placement rounded(Placement place, @Nullable Long product) {
+    return new Placement(
+        product,
+        Rounding.point(place.origin(), Rounding.decimalsFor(null)),
+        Rounding.point(place.x(), AXIS_DECIMALS),
+        Rounding.point(place.y(), AXIS_DECIMALS),
+        Rounding.point(place.z(), AXIS_DECIMALS));
   }
 
   private List<PmiInfo> pmi() {
@@ -153,7 +179,8 @@ final class StableInfo {
         shape.name(),
         shape.faces(),
         rounded(shape.figures()),
-        sortedBy(shape.colours(), colour -> colour));
+        sortedBy(shape.colours(), colour -> colour),
+        shape.fingerprint());
   }
 
   private static Figures rounded(Figures exact) {

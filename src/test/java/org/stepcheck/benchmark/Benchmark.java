@@ -56,6 +56,8 @@ public final class Benchmark {
       }
       case "gigabyte" -> measure(Load.ASSEMBLY, GIGABYTE_PARTS, 1);
       case "over-2-gib" -> measure(Load.ASSEMBLY, OVER_2_GIB_PARTS, 1);
+      case "diff-assembly" -> compare(RevisedLoad.ASSEMBLY);
+      case "diff-solid" -> compare(RevisedLoad.SOLID);
       default -> {
         Load load = Load.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
         Measurement tenth = measure(load, load.fullSize / 10, RUNS);
@@ -67,6 +69,40 @@ public final class Benchmark {
     }
   }
 
+  /** Times a check of the old file beside the comparison, at a tenth of the size and in full. */
+  private void compare(RevisedLoad load) throws IOException, InterruptedException {
+    for (int size : new int[] {load.fullSize / 10, load.fullSize}) {
+      Path old = load.write(folder.resolve("old.stp"), size, false);
+      Path revised = load.write(folder.resolve("new.stp"), size, true);
+      List<String> diff = new ArrayList<>(command);
+      diff.add(1, "diff");
+      Measurement check = median(command, RUNS, old);
+      Measurement comparison = median(diff, RUNS, old, revised);
+      print(
+          "diff-%s %d: 2 x %.1f MB %7.2f s %6d MiB  exit %d, %.1f times a check of one (%.2f s)",
+          load.name().toLowerCase(Locale.ROOT),
+          size,
+          clear() / 2e6,
+          comparison.seconds(),
+          comparison.mebibytes(),
+          comparison.status(),
+          comparison.seconds() / check.seconds(),
+          check.seconds());
+    }
+  }
+
+  private static Measurement median(List<String> start, int runs, Path... files)
+      throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(start);
+    Stream.of(files).map(Path::toString).forEach(words::add);
+    List<Measurement> all = new ArrayList<>();
+    for (int i = 0; i < runs; i++) {
+      all.add(time(words));
+    }
+    all.sort(Comparator.comparingDouble(Measurement::seconds));
+    return all.get(runs / 2);
+  }
+
   private Measurement measure(Load load, int size, int runs)
       throws IOException, InterruptedException {
     load.write(folder.resolve("model.stp"), size);
@@ -75,21 +111,14 @@ public final class Benchmark {
 
   /** Checks the folder, prints the median run, and empties the folder. */
   private Measurement report(String title, int runs) throws IOException, InterruptedException {
-    List<Measurement> all = new ArrayList<>();
-    for (int i = 0; i < runs; i++) {
-      all.add(check());
-    }
-    all.sort(Comparator.comparingDouble(Measurement::seconds));
-    Measurement median = all.get(runs / 2);
+    Measurement median = median(command, runs, folder);
     print(
         "%-16s %8.1f MB %7.2f s %6d MiB  exit %d",
         title, clear() / 1e6, median.seconds(), median.mebibytes(), median.status());
     return median;
   }
 
-  private Measurement check() throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>(command);
-    words.add(folder.toString());
+  private static Measurement time(List<String> words) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(words)

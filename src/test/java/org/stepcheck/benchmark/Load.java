@@ -21,7 +21,7 @@ enum Load {
   ANNOTATED(Load.AP242, 5_000, (out, size) -> new TolerancedModels(out).parts(size)),
   IFC("IFC4", 100_000, (out, size) -> new Building(out).walls(size));
 
-  private static final String AP214 = "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }";
+  static final String AP214 = "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }";
   private static final String AP242 =
       "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 3 1 4 }";
   private static final String AP242_E4 =

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Status;
 import org.stepcheck.StepCheck;
+import org.stepcheck.compare.Change;
 
 /** A benchmark on faulty files would time the reporting, and not the checking. */
 class LoadTest {
@@ -22,5 +24,18 @@ class LoadTest {
 
     assertThat(checked.findings()).isEmpty();
     assertThat(checked.status()).isEqualTo(Status.PASSED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ASSEMBLY, moved faces-changed", "SOLID, hole-resized"})
+  void revisedModelsDifferInWhatWasRevised(RevisedLoad load, String kinds, @TempDir Path folder)
+      throws IOException {
+    Path old = load.write(folder.resolve("old.stp"), 20, false);
+    Path revised = load.write(folder.resolve("new.stp"), 20, true);
+    StepCheck check = StepCheck.builder().home(null).build();
+    assertThat(check.check(revised).status()).isEqualTo(Status.PASSED);
+    assertThat(check.compare(old, revised).changes())
+        .extracting(Change::kind)
+        .containsExactly(kinds.split(" "));
   }
 }

@@ -10,30 +10,37 @@ final class PerforatedPlate {
   private PerforatedPlate() {}
 
   static String write(StepWriter out, int count) {
+    return write(out, count, 1);
+  }
+
+  /** The first hole may have a radius other than 1. */
+  static String write(StepWriter out, int count, double firstRadius) {
     int columns = (int) Math.ceil(Math.sqrt(count));
     Prism.Holes holes = new Prism.Holes(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < count; i++) {
       int row = i / columns;
-      drill(out, (i % columns - columns / 2.0) * PITCH, (row - columns / 2.0) * PITCH, holes);
+      double x = (i % columns - columns / 2.0) * PITCH;
+      drill(out, x, (row - columns / 2.0) * PITCH, i == 0 ? firstRadius : 1, holes);
     }
     return Prism.write(out, 4, 2 * (columns + 1) * PITCH, holes).solid();
   }
 
-  private static void drill(StepWriter out, double x, double y, Prism.Holes holes) {
-    String bottom = rim(out, x, y, 0);
-    String top = rim(out, x, y, Prism.HEIGHT);
+  private static void drill(StepWriter out, double x, double y, double radius, Prism.Holes holes) {
+    String bottom = rim(out, x, y, 0, radius);
+    String top = rim(out, x, y, Prism.HEIGHT, radius);
     holes.bottomBounds().add(bound(out, bottom, ".T."));
     holes.topBounds().add(bound(out, top, ".F."));
     List<String> rims = List.of(bound(out, bottom, ".F."), bound(out, top, ".T."));
-    String wall = out.add("CYLINDRICAL_SURFACE('',%,1.)", axis(out, x, y, 0));
+    String wall = out.add("CYLINDRICAL_SURFACE('',%,%)", axis(out, x, y, 0), radius);
     holes.walls().add(out.add("ADVANCED_FACE('',%,%,.F.)", rims, wall));
   }
 
-  private static String rim(StepWriter out, double x, double y, double z) {
+  private static String rim(StepWriter out, double x, double y, double z, double radius) {
     String vertex =
-        out.add("VERTEX_POINT('',%)", out.add("CARTESIAN_POINT('',(%,%,%))", x + 1, y, z));
+        out.add("VERTEX_POINT('',%)", out.add("CARTESIAN_POINT('',(%,%,%))", x + radius, y, z));
     return out.add(
-        "EDGE_CURVE('',%,%,%,.T.)", vertex, vertex, out.add("CIRCLE('',%,1.)", axis(out, x, y, z)));
+        "EDGE_CURVE('',%,%,%,.T.)",
+        vertex, vertex, out.add("CIRCLE('',%,%)", axis(out, x, y, z), radius));
   }
 
   private static String axis(StepWriter out, double x, double y, double z) {

@@ -42,6 +42,7 @@ import org.stepcheck.shape.brep.EdgeUse;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.product.ItemClassifier;
 import org.stepcheck.shape.product.ShapeItem;
+import org.stepcheck.typing.Population;
 
 /**
  * A dimension, tolerance, datum or datum target, taken apart for comparing. Compared by identity.
@@ -159,7 +160,18 @@ final class PmiEntry {
         List.of(zone.nonUniform() ? "non-uniform" : "", datums == null ? "" : datums.text()));
     terms.addAll(new TreeSet<>(tolerance.modifiers().names()));
     features.add(tolerance.feature());
-    isComplete = zone.complete() && (datums == null || datums.complete());
+    isComplete =
+        (zone.complete() || onlyRunoutsAreBroken()) && (datums == null || datums.complete());
+  }
+
+  /** Exporters often leave the angle out of a runout zone, which hides nothing else. */
+  private boolean onlyRunoutsAreBroken() {
+    Population population = file.population();
+    EntityView runouts = file.view("runout_zone_definition");
+    return Arrays.stream(runouts.instances()).anyMatch(population::isBroken)
+        && Stream.of("tolerance_zone", "tolerance_zone_form", "tolerance_zone_definition")
+            .flatMapToInt(entity -> Arrays.stream(file.view(entity).instances()))
+            .allMatch(one -> !population.isBroken(one) || runouts.has(one));
   }
 
   /** Where a placed target is in its part, such as {@code at (10, 0, 5)}; empty for any other. */

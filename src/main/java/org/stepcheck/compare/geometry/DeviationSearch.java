@@ -46,7 +46,7 @@ final class DeviationSearch {
 
   /** Null if all of the piece lies on the other side. */
   @Nullable Deviation find() {
-    List<Sample> samples = piece.piece.samples();
+    List<Sample> samples = piece.piece.samplesWithout(edge -> other.hasEdge(piece, edge));
     List<Sample> off = new ArrayList<>();
     List<Probe> near = new ArrayList<>();
     int tried = 0;

@@ -34,13 +34,13 @@ public sealed interface FaceForm {
   record Free() implements FaceForm {}
 
   static FaceForm of(PlacedPiece piece, double tolerance) {
-    List<Vector> all = new ArrayList<>();
+
     List<Vector> points = new ArrayList<>();
     List<Vector> normals = new ArrayList<>();
     boolean isFace = piece.piece.layer() == Piece.Layer.FACES && piece.piece.problem() == null;
-    for (Sample sample : isFace ? piece.piece.samples() : List.<Sample>of()) {
+    for (Sample sample : isFace ? piece.piece.samplesWithout(edge -> true) : List.<Sample>of()) {
       Vector normal = sample.normal();
-      all.add(piece.point(sample.point()));
+
       if (normal != null) {
         points.add(piece.point(sample.point()));
         normals.add(piece.normal(normal));
@@ -67,6 +67,8 @@ public sealed interface FaceForm {
         return new Free();
       }
     }
+    List<Vector> all =
+        piece.piece.samples().stream().map(sample -> piece.point(sample.point())).toList();
     return new Round(origin, axis, Math.abs(radius), radius < 0, all);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.compare.design.Item;
 import org.stepcheck.geometry.Box;
@@ -103,12 +104,24 @@ final class FacePiece implements Piece {
 
   @Override
   public List<Sample> samples() {
+    return samplesWithout(edge -> false);
+  }
+
+  @Override
+  public List<Sample> samplesWithout(IntPredicate edges) {
     List<Sample> samples = new ArrayList<>();
     FaceSampler.addInside(trimmed(), samples);
     for (EdgeUse use : face.uses()) {
-      Sample.addAlong(Objects.requireNonNull(use.edge().segment()), samples);
+      if (!edges.test(use.edge().instance())) {
+        Sample.addAlong(Objects.requireNonNull(use.edge().segment()), samples);
+      }
     }
     return samples;
+  }
+
+  @Override
+  public int[] edges() {
+    return face.uses().stream().mapToInt(use -> use.edge().instance()).toArray();
   }
 
   @Override

@@ -174,7 +174,8 @@ public final class Overlay {
   private @Nullable PlacedPiece counterpart(int number) {
     PlacedPiece piece = piece(number);
     List<Sample> samples =
-        new ArrayList<>(piece.piece.problem() == null ? piece.piece.samples() : List.of());
+        new ArrayList<>(
+            piece.piece.problem() == null ? piece.piece.samplesWithout(edge -> true) : List.of());
     if (piece.piece.layer() != Piece.Layer.CURVES) {
       samples.removeIf(sample -> sample.normal() == null);
     }

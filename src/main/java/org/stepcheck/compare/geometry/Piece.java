@@ -1,6 +1,7 @@
 package org.stepcheck.compare.geometry;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.compare.design.Item;
 import org.stepcheck.geometry.Box;
@@ -48,6 +49,16 @@ public interface Piece {
 
   /** So dense that a bump anywhere shows at some sample with a quarter of its height or more. */
   List<Sample> samples();
+
+  /** The same, without the edges that a test picks by their instances. */
+  default List<Sample> samplesWithout(IntPredicate edges) {
+    return samples();
+  }
+
+  /** The instances of its edges. */
+  default int[] edges() {
+    return new int[0];
+  }
 
   /** Points just to either side of any border at which the material may end, as that of a sheet. */
   default List<Vector> besideBorder(double offset) {

@@ -1,7 +1,9 @@
 package org.stepcheck.compare.geometry;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
@@ -23,6 +25,7 @@ final class PieceIndex {
   record Hit(PlacedPiece piece, Nearest nearest) {}
 
   private final List<PlacedPiece> pieces = new ArrayList<>();
+  private final Set<Long> edges = new HashSet<>();
   private final BoxTree tree;
 
   PieceIndex(List<PlacedPiece> all, Piece.Layer layer) {
@@ -31,9 +34,17 @@ final class PieceIndex {
       if (piece.piece.layer() == layer && piece.piece.problem() == null) {
         pieces.add(piece);
         boxes.add(piece.box());
+        for (int edge : piece.piece.edges()) {
+          edges.add(piece.digestOfEdge(edge));
+        }
       }
     }
     tree = BoxTree.of(boxes);
+  }
+
+  /** Whether one of the pieces has an edge that is written as that of another piece is. */
+  boolean hasEdge(PlacedPiece of, int edge) {
+    return edges.contains(of.digestOfEdge(edge));
   }
 
   /**

@@ -55,6 +55,10 @@ public final class PlacedPiece {
     return Hashes.mix(piece.digest(), place.digest);
   }
 
+  long digestOfEdge(int edge) {
+    return Hashes.mix(place.body.item().digestOf(edge), place.digest);
+  }
+
   Box box() {
     return piece.box().transformed(place.forth);
   }

@@ -49,7 +49,7 @@ public final class InfoReader {
         units.lengths(),
         units.angles(),
         file == null ? new TreeMap<>() : entities(file.graph()),
-        ProductEntries.of(model),
+        PlacementEntries.addedTo(ProductEntries.of(model), model),
         shapes,
         PmiEntries.of(model),
         validation(model),

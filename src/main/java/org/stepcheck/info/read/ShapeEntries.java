@@ -89,14 +89,14 @@ public final class ShapeEntries {
       Mesh mesh = Meshes.of(population).mesh(instance);
       IntStream used =
           mesh.patches().stream().mapToInt(patch -> colours.of(patch.instance(), colour));
-      return entry(Kind.MESH, item, mesh.triangleCount(), used);
+      return entry(Kind.MESH, item, mesh.triangleCount(), used, ShapeFingerprint.of(mesh));
     }
     Body body = Bodies.of(population).body(instance);
     int[] used = body.shells().stream().flatMapToInt(shell -> faceColours(shell, colour)).toArray();
     Kind solid = Bodies.of(population).has(instance) ? Kind.SOLID : Kind.OTHER_SOLID;
     Kind kind = item.kind() == ShapeItem.Kind.SOLID ? solid : Kind.SURFACE_MODEL;
-    return entry(
-        kind, item, used.length, used.length == 0 ? IntStream.of(colour) : Arrays.stream(used));
+    IntStream all = used.length == 0 ? IntStream.of(colour) : Arrays.stream(used);
+    return entry(kind, item, used.length, all, ShapeFingerprint.of(body));
   }
 
   private IntStream faceColours(Shell shell, int inherited) {
@@ -104,7 +104,8 @@ public final class ShapeEntries {
     return shell.faces().stream().mapToInt(face -> colours.of(face.instance(), colour));
   }
 
-  private ShapeInfo entry(Kind kind, ShapeItem item, int faces, IntStream used) {
+  private ShapeInfo entry(
+      Kind kind, ShapeItem item, int faces, IntStream used, String fingerprint) {
     long id = population.graph().id(item.instance());
     String name =
         Model.of(population)
@@ -122,6 +123,7 @@ public final class ShapeEntries {
         used.filter(rgb -> rgb != Colours.NONE)
             .distinct()
             .mapToObj(rgb -> "#" + HexFormat.of().toHexDigits(rgb, RGB_DIGITS))
-            .toList());
+            .toList(),
+        fingerprint);
   }
 }

@@ -28,12 +28,14 @@ final class FileText {
   private final FileInfo file;
   private final Map<String, FileInfo> filesByPath;
   private final boolean showsIds;
+  private final Map<Long, String> titles = new HashMap<>();
   private final List<String> lines = new ArrayList<>();
 
   FileText(FileInfo file, Map<String, FileInfo> filesByPath, boolean showsIds) {
     this.file = file;
     this.filesByPath = filesByPath;
     this.showsIds = showsIds;
+    file.products().forEach(product -> titles.put(product.instance(), InfoWording.title(product)));
   }
 
   List<String> lines() {
@@ -111,7 +113,9 @@ final class FileText {
     boolean isAssembly = !product.components().isEmpty();
     Figures figures = product.figures().rounded();
     boolean addsUp = figures.box() != null || (!file.shapes().isEmpty() && isAssembly);
-    if (!addsUp && shapes.isEmpty() && pmi.isEmpty() && product.materials().isEmpty()) {
+    List<ProductInfo.Placement> placements = showsIds ? List.of() : product.placements();
+    boolean hasContent = addsUp || !placements.isEmpty();
+    if (!hasContent && shapes.isEmpty() && pmi.isEmpty() && product.materials().isEmpty()) {
       return;
     }
     heading(
@@ -122,8 +126,26 @@ final class FileText {
     if (!isOneShape && (addsUp || shapes.size() > 1)) {
       figures(1, figures);
     }
+    placements.forEach(this::placement);
     shapes.forEach(this::shape);
     pmi.forEach(this::pmi);
+  }
+
+  /** An axis is given only where it is not that of the assembly. */
+  private void placement(ProductInfo.Placement place) {
+    List<String> words = new ArrayList<>();
+    words.add(
+        titles.getOrDefault(place.product(), "a copy")
+            + " at "
+            + InfoWording.point(place.origin()));
+    List<Figures.Point> axes = List.of(place.x(), place.y(), place.z());
+    for (int axis = 0; axis < axes.size(); axis++) {
+      if (!axes.get(axis)
+          .equals(new Figures.Point(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0))) {
+        words.add("xyz".charAt(axis) + " along " + InfoWording.point(axes.get(axis)));
+      }
+    }
+    fact(1, "places", String.join(", ", words));
   }
 
   private void material(ProductInfo.Material material) {
@@ -143,6 +165,7 @@ final class FileText {
     lines.add("  " + listed(Stream.of(title, counted(shape.faces(), unit))));
     figures(2, shape.figures().rounded());
     fact(2, shape.colours().size() == 1 ? "colour" : "colours", listed(shape.colours().stream()));
+    fact(2, "geometry", showsIds ? "" : shape.fingerprint());
   }
 
   private void figures(int level, Figures figures) {

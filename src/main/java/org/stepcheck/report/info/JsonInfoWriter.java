@@ -95,6 +95,16 @@ public final class JsonInfoWriter implements InfoWriter {
           json.writeStringField("name", material.name());
           json.writeObjectField("density", material.density());
         });
+    objects(
+        "placements",
+        product.placements(),
+        place -> {
+          json.writeObjectField("product", place.product());
+          point("origin", place.origin());
+          point("x", place.x());
+          point("y", place.y());
+          point("z", place.z());
+        });
     object("external", product.external(), this::external);
   }
 
@@ -111,6 +121,8 @@ public final class JsonInfoWriter implements InfoWriter {
         shape.kind() == ShapeInfo.Kind.MESH ? "triangles" : "faces", shape.faces());
     figures(shape.figures());
     values("colours", shape.colours());
+    json.writeStringField(
+        "fingerprint", shape.fingerprint().isEmpty() ? null : shape.fingerprint());
   }
 
   private void figures(Figures figures) throws IOException {
