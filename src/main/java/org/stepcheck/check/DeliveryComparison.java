@@ -40,7 +40,7 @@ final class DeliveryComparison {
 
   DeliveryComparison(CompareOptions options, int jobs) {
     this.options = options;
-    effort = new Effort(options.tolerance(), jobs, new Extents());
+    effort = new Effort(options.tolerance(), jobs, new Extents(), false);
   }
 
   Comparison of(ComparedFiles.Side before, ComparedFiles.Side after) {

@@ -94,10 +94,14 @@ public final class Words {
     String is = number(after, 5);
     // Below this share, the difference is the error of measuring.
     if (Math.abs(after - before) <= 2e-6 * Math.abs(before)) {
-      return is + " mm³, as before";
+      boolean isEqual = Math.abs(after - before) <= 1e-9 * Math.abs(before);
+      return is + (isEqual ? " mm³, as before" : " mm³, as before to five digits");
+    }
+    if (after > 10 * before || before > 10 * after) {
+      return is + " mm³, was " + was + " mm³";
     }
     String sign = after > before ? "+" : "";
-    String share = before == 0 ? "" : ", " + sign + number(100 * (after / before - 1), 2) + "%";
+    String share = ", " + sign + number(100 * (after / before - 1), 2) + "%";
     return (is + " mm³" + (is.equals(was) ? "" : ", was " + was + " mm³"))
         + (" (" + sign + number(after - before, 3) + " mm³" + share + ")");
   }

@@ -159,6 +159,36 @@ class InfoCommandTest {
   }
 
   @Test
+  void stableShowsChangesThatLeaveEveryFigureAlike() throws IOException {
+    String bracket = Files.readString(Path.of("testdata/diff/bracket.stp"));
+    String holesInward = bracket.replace(",8.,", ",10.,").replace(",22.,", ",20.,");
+    assertThat(changedLines(bracket, holesInward)).singleElement().asString().contains("geometry");
+
+    String pair = Files.readString(PAIR);
+    String turned = pair.replace("#112,$,$);", "#112,$,#113);\n#113=DIRECTION('',(0.,1.,0.));");
+    assertThat(changedLines(pair, turned))
+        .containsExactly(
+            "  places      BLOCK-40 'drilled block' at (100, 0, 0), x along (0, 1, 0), y along (-1, 0, 0)");
+  }
+
+  private static List<String> changedLines(String old, String current) {
+    List<String> was =
+        new Run.Setup().input(old).run("info", "--stable", "-").out().lines().toList();
+    String is = new Run.Setup().input(current).run("info", "--stable", "-").out();
+    return is.lines().filter(line -> !was.contains(line)).toList();
+  }
+
+  @Test
+  void pmiInAnotherUnitThanTheModelsSaysSo() throws IOException {
+    String inches = Files.readString(Path.of("testdata/diff/bracket-rewritten.stp"));
+    assertThat(piped(inches).out()).contains("⌭ | .005   (#");
+    assertThat(piped(inches.replace("(0.005),#7)", "(0.127),#4)")).out())
+        .contains("⌭ | 0.127 (mm)");
+    assertThat(piped(inches.replace("CONTEXT((#7,", "CONTEXT((#4,")).out())
+        .contains("⌭ | .005 (inch)");
+  }
+
+  @Test
   void anArchiveGivesEachMemberAndWhenStableInOneOrder() throws IOException {
     Path one = zip("one.zip", BLOCK, SHAPES);
     assertThat(Run.of("info", one).out()).contains("one.zip/block.stp\n", "one.zip/shapes.stp\n");
@@ -168,7 +198,7 @@ class InfoCommandTest {
   }
 
   /** Users must allow for new fields, but none of ours may go undocumented. */
-  private static void forbidOtherFields(JsonNode schema) {
+  static void forbidOtherFields(JsonNode schema) {
     schema.forEach(InfoCommandTest::forbidOtherFields);
     if (schema.has("properties")) {
       ((ObjectNode) schema).put("additionalProperties", false);
@@ -176,7 +206,10 @@ class InfoCommandTest {
   }
 
   private Path zip(String name, Path... members) throws IOException {
-    Path archive = folder.resolve(name);
+    return zip(folder.resolve(name), members);
+  }
+
+  static Path zip(Path archive, Path... members) throws IOException {
     try (ZipOutputStream out =
         new ZipOutputStream(Files.newOutputStream(archive), StandardCharsets.UTF_8)) {
       for (Path member : members) {

@@ -1,6 +1,7 @@
 package org.stepcheck.compare.areas;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stepcheck.compare.ChangeArea;
 import org.stepcheck.compare.design.Design;
 import org.stepcheck.compare.geometry.Effort;
@@ -10,8 +11,13 @@ import org.stepcheck.compare.match.Matching;
 public final class DesignComparer {
   private DesignComparer() {}
 
-  public static Changes compare(Design before, Design after, Set<ChangeArea> areas, Effort effort) {
+  public static Changes compare(Design before, Design after, Set<ChangeArea> areas, Effort given) {
     Changes changes = new Changes(areas);
+    boolean linksFaces =
+        (changes.wants(ChangeArea.PMI) && hasAny(before, after, "shape_aspect"))
+            || (changes.wants(ChangeArea.APPEARANCE)
+                && (hasAny(before, after, "styled_item") || hasAny(before, after, "invisibility")));
+    Effort effort = new Effort(given.tolerance(), given.jobs(), given.extents(), linksFaces);
     Matching matching = new Matching(before, after, effort);
     if (changes.wants(ChangeArea.SHAPE)) {
       ShapeChanges.report(before, matching, effort, changes);
@@ -41,5 +47,10 @@ public final class DesignComparer {
       changes.notCompared().addAll(changes.doubts());
     }
     return changes;
+  }
+
+  private static boolean hasAny(Design before, Design after, String entity) {
+    return Stream.concat(before.files().stream(), after.files().stream())
+        .anyMatch(file -> file.view(entity).instances().length > 0);
   }
 }

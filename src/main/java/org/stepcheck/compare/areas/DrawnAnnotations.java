@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.stepcheck.compare.Change;
 import org.stepcheck.compare.ChangeArea;
@@ -15,8 +16,8 @@ import org.stepcheck.compare.design.PlacedBody;
 import org.stepcheck.compare.design.SourceFile;
 import org.stepcheck.compare.geometry.Effort;
 import org.stepcheck.compare.geometry.Geometry;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.geometry.Overlay;
-import org.stepcheck.compare.match.Motions;
 import org.stepcheck.compare.match.Pairing;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.geometry.Transform;
@@ -38,17 +39,31 @@ final class DrawnAnnotations {
     this.changes = changes;
   }
 
-  /** An annotation occurrence, and what it draws. */
-  private record Drawn(String name, PlacedBody body) {}
+  /** An annotation occurrence, and what it draws. Only text has words. */
+  private record Drawn(String name, PlacedBody body, String words) {}
 
   void compare(Design before, Design after) {
     Pairing<Drawn> drawn = new Pairing<>(read(before), read(after));
-    drawn.byKey(one -> one.body.item().digest(), (old, current) -> true);
+    drawn.byKey(
+        one -> one.words.isEmpty() ? one.body.item().digest() : one.words, (old, current) -> true);
     List<Drawn> redrawn = new ArrayList<>();
     Set<Drawn> tried = new HashSet<>();
     Function<Drawn, Vector> place = one -> effort.extents().of(one.body).centroid();
     drawn.byKey(Drawn::name, place, (old, current) -> tried.add(old) && areSame(old, current));
-    drawn.byKey(Drawn::name, place, (old, current) -> redrawn.add(current));
+    drawn.byKey(
+        Drawn::name,
+        place,
+        (old, current) -> {
+          if (isUnread(old) || isUnread(current)) {
+            Item item = current.body.item();
+            String label = item.file().population().graph().label(item.instance());
+            changes.cannotCompare(
+                item.file().path() + ": the annotation " + label + " cannot be read",
+                ChangeArea.PMI);
+            return true;
+          }
+          return redrawn.add(current);
+        });
     if (!redrawn.isEmpty()) {
       Change.Side side = side(redrawn);
       Change.Side old = Sides.ofPart(before.roots().get(0));
@@ -65,6 +80,13 @@ final class DrawnAnnotations {
             side(left));
       }
     }
+  }
+
+  private boolean isUnread(Drawn one) {
+    Overlay alone =
+        new Overlay(
+            new Geometry(List.of(one.body)), new Geometry(List.of()), Transform.IDENTITY, effort);
+    return !alone.unread(true).isEmpty();
   }
 
   private boolean areSame(Drawn old, Drawn current) {
@@ -88,12 +110,23 @@ final class DrawnAnnotations {
         ShapeItem.Kind kind = item == EntityView.NONE ? null : classifier.kindOf(item);
         if (kind != null && !ofShapes.contains(item) && !Item.isEndless(file, item)) {
           Item shown = new Item(file, new ShapeItem(item, kind, EntityView.NONE), occurrence);
-          String name = file.text("representation_item", "name", occurrence);
-          drawn.add(new Drawn(name, PlacedBody.beside(design.roots().get(0), shown)));
+          String words = wordsOf(file, item, new HashSet<>());
+          String name =
+              words.isEmpty() ? file.text("representation_item", "name", occurrence) : words;
+          drawn.add(new Drawn(name, PlacedBody.beside(design.roots().get(0), shown), words));
         }
       }
     }
     return drawn;
+  }
+
+  private static String wordsOf(SourceFile file, int text, Set<Integer> seen) {
+    StringJoiner words = new StringJoiner(" ");
+    words.add(file.view("text_literal").attribute("literal").string(text));
+    for (int part : file.view("composite_text").attribute("collected_text").targets(text)) {
+      words.add(seen.add(part) ? wordsOf(file, part, seen) : "");
+    }
+    return words.toString().strip();
   }
 
   private static String text(List<Drawn> some, String verb) {

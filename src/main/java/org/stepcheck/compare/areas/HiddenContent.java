@@ -77,7 +77,7 @@ final class HiddenContent {
             design.files().get(0).path()
                 + ": the parts in "
                 + Words.listed(files)
-                + ", which only --follow reads, and only if they are there",
+                + " were not read; that takes --follow, and files that can be found",
             ChangeArea.SHAPE,
             ChangeArea.PMI,
             ChangeArea.APPEARANCE,

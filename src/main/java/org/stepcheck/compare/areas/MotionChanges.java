@@ -14,10 +14,11 @@ import org.stepcheck.compare.design.Design;
 import org.stepcheck.compare.design.Digests;
 import org.stepcheck.compare.design.Occurrence;
 import org.stepcheck.compare.geometry.Effort;
-import org.stepcheck.compare.match.Motions;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.match.OccurrencePairs;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;
+import org.stepcheck.geometry.Vector;
 
 /**
  * Says which components moved. Where all of an assembly made one motion, that is said once of the
@@ -140,11 +141,13 @@ final class MotionChanges {
 
   private void say(Occurrence at, Occurrence partner, Transform motion, Transform inherited) {
     Box box = boxOf(at).transformed(inherited);
-    MotionWords words = MotionWords.of(inherited.inverse().then(motion), box, effort.tolerance());
+    Vector origin = inherited.point(at.world().origin());
+    MotionWords words =
+        MotionWords.of(inherited.inverse().then(motion), box, origin, effort.tolerance());
     // A component of an assembly that is used several times has moved in each of them.
     if (said.add(Arrays.asList(at.use(), partner.use(), at.part(), words.kind()))) {
-      long origin = Digests.of(Transform.IDENTITY);
-      boolean isLost = Digests.of(partner.local()) == origin && Digests.of(at.local()) != origin;
+      long nowhere = Digests.of(Transform.IDENTITY);
+      boolean isLost = Digests.of(partner.local()) == nowhere && Digests.of(at.local()) != nowhere;
       Occurrence parent = partner.parent();
       String lost = isLost && parent != null ? ", to the origin of " + parent.part().title() : "";
       changes.add(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stepcheck.compare.Words;
-import org.stepcheck.compare.match.Motions;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
@@ -22,8 +22,13 @@ import org.stepcheck.geometry.Vector;
 record MotionWords(String kind, String text) {
   private static final double ALONG_AXIS = 1 - 1e-8;
 
-  /** The box is round what moves, before it does. */
-  static MotionWords of(Transform motion, Box box, double tolerance) {
+  /**
+   * Finds the words.
+   *
+   * @param box round what moves, before it does
+   * @param origin its own. If that stays, the way that its middle goes is no news
+   */
+  static MotionWords of(Transform motion, Box box, Vector origin, double tolerance) {
     double radius = box.diagonal() / 2;
     Vector shift = motion.point(box.centre()).minus(box.centre());
     double scale = motion.scale();
@@ -43,12 +48,11 @@ record MotionWords(String kind, String text) {
       kind = "scaled";
       String times = Words.number(Math.max(scale, 1 / scale), Math.abs(scale - 1) < 0.01 ? 6 : 4);
       clauses.add(0, scale > 1 ? "is " + times + " times as large" : "is 1/" + times + " as large");
-      // A wrong unit scales about the origin, and the way that the middle goes is no news.
-      shift = motion.origin().length() <= tolerance * Math.max(1, scale) ? Vector.ZERO : shift;
     }
     if (clauses.isEmpty()) {
       clauses.add("moved by " + way(shift, tolerance));
-    } else if (shift.length() > tolerance) {
+    } else if (shift.length() > tolerance
+        && motion.point(origin).distance(origin) > tolerance * Math.max(1, scale)) {
       clauses.add("its middle moved by " + way(shift, tolerance));
     }
     return new MotionWords(kind, String.join(", and ", clauses));

@@ -15,9 +15,9 @@ import org.stepcheck.compare.design.Part;
 import org.stepcheck.compare.design.PlacedBody;
 import org.stepcheck.compare.geometry.Effort;
 import org.stepcheck.compare.geometry.Geometry;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.geometry.Overlay;
 import org.stepcheck.compare.match.Matching;
-import org.stepcheck.compare.match.Motions;
 import org.stepcheck.compare.match.Pairing;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.geometry.Box;
@@ -46,7 +46,9 @@ public final class PmiChanges {
     FaceClasses classes = new FaceClasses(all, all.isEmpty() ? List.of() : matching.matches());
     Map<PmiEntry, Set<Object>> faces = new HashMap<>();
     all.forEach(entry -> faces.put(entry, classes.of(entry)));
-    all.stream().filter(entry -> !entry.isComplete).forEach(this::incomplete);
+    Pairing.grouped(all, entry -> entry.isComplete ? null : entry.file)
+        .values()
+        .forEach(this::incomplete);
     Pairing<PmiEntry> entries = new Pairing<>(olds, news);
     entries.groups(
         entry -> Arrays.asList(entry.type, entry.terms, faces.get(entry), onFacesOr(entry)),
@@ -114,8 +116,10 @@ public final class PmiChanges {
   }
 
   private boolean changed(PmiEntry old, PmiEntry current) {
-    String is = current.text();
-    String was = old.text();
+    // Millimetres stand bare only where the other value is not in inches.
+    boolean isMixed = old.isInInches() != current.isInInches();
+    String is = current.text(isMixed);
+    String was = old.text(isMixed);
     String text = is + ", was " + was;
     if (is.equals(was)) {
       text = is + " is " + current.detailsAgainst(old) + ", was " + old.detailsAgainst(current);
@@ -170,10 +174,13 @@ public final class PmiChanges {
         : preposition + (faces == 1 ? "the face" : CountText.of(faces, "face")) + at;
   }
 
-  private void incomplete(PmiEntry entry) {
+  private void incomplete(List<PmiEntry> some) {
+    PmiEntry entry = some.get(0);
+    String more =
+        some.size() > 1 ? ", and of " + CountText.grouped(some.size() - 1) + " more," : "";
     String label = " (#" + entry.file.id(entry.element.instance()) + ")";
     changes.doubt(
-        entry.file.path() + ": some of " + entry.text() + label + " cannot be read",
+        entry.file.path() + ": some of " + entry.text() + label + more + " cannot be read",
         ChangeArea.PMI);
   }
 }

@@ -221,7 +221,15 @@ final class PmiEntry {
 
   /** As a drawing has it, with its unit unless that is the millimetre. */
   String text() {
-    String text = PmiUnits.text(element, Set.of(1.0));
+    return text(false);
+  }
+
+  boolean isInInches() {
+    return values.stream().anyMatch(value -> value != null && value.isInInches());
+  }
+
+  String text(boolean namesAnyUnit) {
+    String text = PmiUnits.text(element, namesAnyUnit ? Set.of(1.0, 25.4) : Set.of(1.0));
     return switch (kind) {
       case "tolerance" -> text.replaceFirst(" \\| ", " ");
       case "dimension" -> "the dimension " + text;

@@ -95,7 +95,11 @@ final class RegionChanges {
   }
 
   private List<List<Deviation>> touching(List<Deviation> some) {
-    List<Box> boxes = some.stream().map(Deviation::reach).toList();
+    // Half the way each brings a face that was pushed out together with where it was.
+    List<Box> boxes =
+        some.stream()
+            .map(one -> one.reach().grown(Math.min(one.distance(), one.reach().diagonal()) / 2))
+            .toList();
     return Clusters.of(some, boxes, 2 * tolerance, (one, other) -> true);
   }
 

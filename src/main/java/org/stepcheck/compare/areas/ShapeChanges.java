@@ -18,10 +18,10 @@ import org.stepcheck.compare.design.Occurrence;
 import org.stepcheck.compare.design.Part;
 import org.stepcheck.compare.design.PlacedBody;
 import org.stepcheck.compare.geometry.Effort;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.geometry.Overlay;
 import org.stepcheck.compare.match.BodyMatch;
 import org.stepcheck.compare.match.Matching;
-import org.stepcheck.compare.match.Motions;
 import org.stepcheck.compare.match.Pairing;
 import org.stepcheck.compare.match.PartDifference;
 import org.stepcheck.finding.CountText;
@@ -123,7 +123,9 @@ public final class ShapeChanges {
     Box box = effort.extents().looseBox(olds);
     if (Motions.apart(motion, ofPart, box) > effort.tolerance()) {
       Box from = box.isEmpty() ? Motions.around(Vector.ZERO) : box.transformed(ofPart);
-      MotionWords words = MotionWords.of(ofPart.inverse().then(motion), from, effort.tolerance());
+      Vector origin = ofPart.point(olds.get(0).occurrence().world().origin());
+      MotionWords words =
+          MotionWords.of(ofPart.inverse().then(motion), from, origin, effort.tolerance());
       String part = news.get(0).occurrence().part().title();
       String what = news.size() == 1 ? named(news) : "a group of " + counted(news);
       changes.add(

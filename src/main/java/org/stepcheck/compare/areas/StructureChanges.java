@@ -42,7 +42,8 @@ public final class StructureChanges {
     for (Occurrence old : before.occurrences()) {
       Occurrence current = matching.pairs().partnerOf(old);
       if (current != null) {
-        if (structure.said.add(List.of(old.part(), current.part()))) {
+        if (!matching.pairs().isReplacement(old, current)
+            && structure.said.add(List.of(old.part(), current.part()))) {
           structure.names(old, current);
           structure.components(old, current);
         }
@@ -142,7 +143,9 @@ public final class StructureChanges {
       long is = current.children().stream().filter(at -> at.part().title().equals(title)).count();
       long was = is + 2 * removed - alike.size();
       String now =
-          is == 0 ? " no longer holds " + times(was, title) : " now holds " + times(is, title);
+          is == 0
+              ? " no longer holds " + times(was, title)
+              : " now holds " + (is == 1 && was > 0 ? "1 × " : "") + times(is, title);
       String then = is == 0 || was == 0 ? "" : ", held " + CountText.grouped(was);
       if (is != was) {
         String kind = is < was ? "component-removed" : "component-added";
@@ -161,7 +164,10 @@ public final class StructureChanges {
     Occurrence is = holder(current);
     String text = "";
     String kind = "renamed";
-    if (was != null
+    if (pairs.isReplacement(old, current)) {
+      kind = "replaced";
+      text = old.title() + " " + within(is) + " was replaced by " + current.part().title();
+    } else if (was != null
         && is != null
         && !old.label().equals(current.label())
         && is.equals(pairs.partnerOf(was))) {

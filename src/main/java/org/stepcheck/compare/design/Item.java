@@ -146,6 +146,11 @@ public final class Item {
     }
   }
 
+  /** Drawn text is an annotation, even where a shape lists it. */
+  public static boolean isText(SourceFile file, int instance) {
+    return file.view("text_literal").has(instance) || file.view("composite_text").has(instance);
+  }
+
   /** An endless line or surface only serves construction, and is no part of a shape. */
   public static boolean isEndless(SourceFile file, int instance) {
     for (String entity : List.of("line", "plane", "cylindrical_surface", "conical_surface")) {

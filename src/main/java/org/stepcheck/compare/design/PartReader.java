@@ -104,7 +104,7 @@ final class PartReader {
     }
     Map<Integer, Item> known = items.computeIfAbsent(file, key -> new HashMap<>());
     for (ShapeItem item : shape.items()) {
-      if (!Item.isEndless(file, item.instance())) {
+      if (!Item.isEndless(file, item.instance()) && !Item.isText(file, item.instance())) {
         Item one = known.computeIfAbsent(item.instance(), key -> new Item(file, item));
         part.members.add(new Part.Member(one, Transform.IDENTITY, List.of()));
       }

@@ -1,6 +1,7 @@
 package org.stepcheck.compare.geometry;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,14 +64,26 @@ public final class Alignment {
     }
   }
 
-  /** The overlay in which the two are the same; null if no motion was found that makes them so. */
-  public static @Nullable Overlay find(Geometry before, Geometry after, Effort effort) {
+  /**
+   * The overlay in which the two are the same; null if no motion was found that makes them so.
+   *
+   * @param failed motions that do not. One within the tolerance of them is no answer: it would only
+   *     share a deviation out between the motion and the shape, until neither is worth a word
+   */
+  public static @Nullable Overlay find(
+      Geometry before, Geometry after, Collection<Transform> failed, Effort effort) {
     Alignment search = new Alignment(before, after, effort);
     Overlay found = search.firstOf(search.byBoxes());
     for (int round = 0; round < 2 && found == null; round++) {
       boolean byCircles = round == 1;
       List<Vector> from = search.landmarks(search.olds, byCircles);
       found = search.firstOf(search.byLandmarks(from, search.landmarks(search.news, byCircles)));
+    }
+    Box box = effort.extents().looseBox(before.bodies());
+    for (Transform motion : failed) {
+      if (found != null && Motions.apart(found.motion(), motion, box) <= effort.tolerance()) {
+        return null;
+      }
     }
     return found;
   }
@@ -112,6 +125,13 @@ public final class Alignment {
         }
       }
     }
+    // After a plain shift, a turn or a mirroring about the part's own origin is the likeliest.
+    Vector origin = before.bodies().get(0).occurrence().world().origin();
+    candidates.sort(
+        Comparator.comparing(
+            motion ->
+                intricacy(motion) > intricacy(Transform.IDENTITY) + 0.5
+                    && motion.point(origin).distance(origin) > effort.tolerance()));
     return candidates;
   }
 

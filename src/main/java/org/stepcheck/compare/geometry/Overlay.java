@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -147,37 +148,34 @@ public final class Overlay {
     return search(rough.piece()).refined(rough);
   }
 
-  /** Which faces cover which. */
+  /** Which faces cover which; none if the effort does not ask for that. */
   public List<FaceLink> links() {
+    if (!effort.linksFaces()) {
+      return List.of();
+    }
     trace();
-    PlacedPiece[] found = new PlacedPiece[restCount()];
-    forEachPiece(number -> found[number] = counterpart(number));
+    FaceLink[] found = new FaceLink[restCount()];
+    forEachPiece(number -> found[number] = linkOf(piece(number)));
     Set<FaceLink> links = new LinkedHashSet<>(twins.values());
     Set<FaceLink.End> lost = new LinkedHashSet<>();
     Set<FaceLink.End> fresh = new LinkedHashSet<>();
     for (int number = 0; number < found.length; number++) {
-      FaceLink.End own = FaceLink.End.of(piece(number));
       if (found[number] == null) {
-        (isOld(number) ? lost : fresh).add(own);
+        (piece(number).isOld() ? lost : fresh).add(FaceLink.End.of(piece(number)));
       } else {
-        List<FaceLink.End> here = List.of(own);
-        List<FaceLink.End> there = List.of(FaceLink.End.of(found[number]));
-        links.add(
-            isOld(number) ? new FaceLink(here, there, true) : new FaceLink(there, here, true));
+        links.add(found[number]);
       }
     }
     links.add(new FaceLink(List.copyOf(lost), List.copyOf(fresh), false));
     return List.copyOf(links);
   }
 
-  /** The piece of the other side that lies under a point well inside this one, facing alike. */
-  private @Nullable PlacedPiece counterpart(int number) {
-    PlacedPiece piece = piece(number);
-    List<Sample> samples =
-        new ArrayList<>(
-            piece.piece.problem() == null ? piece.piece.samplesWithout(edge -> true) : List.of());
-    if (piece.piece.layer() != Piece.Layer.CURVES) {
-      samples.removeIf(sample -> sample.normal() == null);
+  /** The pieces of both sides that cover a point well inside one, facing as it does. */
+  private @Nullable FaceLink linkOf(PlacedPiece piece) {
+    List<Sample> samples = new ArrayList<>();
+    if (piece.piece.problem() == null) {
+      samples.addAll(piece.piece.samplesWithout(edge -> true));
+      samples.removeIf(one -> one.normal() == null && piece.piece.layer() != Piece.Layer.CURVES);
     }
     for (int quarter : samples.isEmpty() ? new int[0] : new int[] {2, 1, 3}) {
       Sample sample = samples.get(samples.size() * quarter / 4);
@@ -186,15 +184,18 @@ public final class Overlay {
           foot ->
               normal == null
                   || (foot.edge() == null && foot.normal().dot(piece.normal(normal)) > 0.5);
-      PieceIndex.Hit hit =
-          other(isOld(number))
-              .index(piece)
-              .nearest(piece.point(sample.point()), effort.tolerance(), covers);
-      if (hit != null && sample.isOnPiece()) {
-        return hit.piece();
+      Vector point = piece.point(sample.point());
+      List<FaceLink.End> olds = ends(before.index(piece).near(point, effort.tolerance(), covers));
+      List<FaceLink.End> news = ends(after.index(piece).near(point, effort.tolerance(), covers));
+      if (!olds.isEmpty() && !news.isEmpty() && sample.isOnPiece()) {
+        return new FaceLink(olds, news, true);
       }
     }
     return null;
+  }
+
+  private static List<FaceLink.End> ends(List<PlacedPiece> pieces) {
+    return pieces.stream().map(FaceLink.End::of).distinct().toList();
   }
 
   private List<Deviation> measure(int number) {
@@ -223,17 +224,34 @@ public final class Overlay {
     for (Vector local : piece.piece.besideBorder(BESIDE * tolerance / piece.place.scale())) {
       Vector probe = piece.point(local);
       PieceIndex own = other(!isOld).index(piece);
-      PieceIndex.Hit hit =
+      Nearest hit =
           own.distance(probe, tolerance / 2, tolerance / 2, cursor) <= tolerance / 2
               ? null
-              : other(isOld).index(piece).nearest(probe, tolerance, foot -> true);
-      Vector at = hit == null ? probe : hit.nearest().point();
-      double distance = hit == null ? 0 : own.distance(at, tolerance, Double.MAX_VALUE, cursor);
-      if (hit != null && distance > tolerance) {
-        found.add(new Deviation(piece, List.of(at), false, distance, at, null));
+              : other(isOld).index(piece).nearest(probe, tolerance);
+      if (hit != null && own.distance(hit.point(), tolerance, 2 * tolerance, cursor) > tolerance) {
+        found.add(middleOfOpening(piece, hit.point()));
       }
     }
     return found;
+  }
+
+  /** Walks on the other side, away from the border, for as long as the distance grows. */
+  private Deviation middleOfOpening(PlacedPiece piece, Vector start) {
+    PieceIndex own = other(!piece.isOld()).index(piece);
+    Vector at = start;
+    Nearest border = Objects.requireNonNull(own.nearest(at, Double.POSITIVE_INFINITY));
+    for (double stride = 1; stride > 0.01; ) {
+      Vector aim = at.plus(at.minus(border.point()).times(stride));
+      Nearest next = other(piece.isOld()).index(piece).nearest(aim, border.distance());
+      Nearest back = next == null ? null : own.nearest(next.point(), Double.POSITIVE_INFINITY);
+      if (next != null && back != null && back.distance() > 1.005 * border.distance()) {
+        at = next.point();
+        border = back;
+      } else {
+        stride /= 2;
+      }
+    }
+    return new Deviation(piece, List.of(start, at), false, border.distance(), at, null);
   }
 
   private DeviationSearch search(PlacedPiece piece) {
@@ -271,12 +289,8 @@ public final class Overlay {
     return before.pieces.size() + after.pieces.size();
   }
 
-  private boolean isOld(int number) {
-    return number < before.pieces.size();
-  }
-
   private PlacedPiece piece(int number) {
-    return isOld(number)
+    return number < before.pieces.size()
         ? before.pieces.get(number)
         : after.pieces.get(number - before.pieces.size());
   }

@@ -21,9 +21,6 @@ final class PieceIndex {
     private @Nullable PlacedPiece found;
   }
 
-  /** A piece, and its point that is nearest to another. */
-  record Hit(PlacedPiece piece, Nearest nearest) {}
-
   private final List<PlacedPiece> pieces = new ArrayList<>();
   private final Set<Long> edges = new HashSet<>();
   private final BoxTree tree;
@@ -75,23 +72,37 @@ final class PieceIndex {
       cursor.last = cursor.found;
       return 0;
     }
-    Hit hit = nearest(point, limit, nearest -> true);
-    return hit == null ? Double.POSITIVE_INFINITY : hit.nearest.distance();
+    Nearest hit = nearest(point, limit);
+    return hit == null ? Double.POSITIVE_INFINITY : hit.distance();
   }
 
-  /** Null if no piece within the limit has a nearest point that passes the test. */
-  @Nullable Hit nearest(Vector point, double limit, Predicate<Nearest> test) {
-    Hit[] best = new Hit[1];
+  /** The pieces within a limit whose nearest points pass a test. */
+  List<PlacedPiece> near(Vector point, double limit, Predicate<Nearest> test) {
+    List<PlacedPiece> found = new ArrayList<>();
+    tree.overlapping(
+        new Box(point, point).grown(limit),
+        index -> {
+          Nearest nearest = pieces.get(index).nearest(point, limit);
+          if (nearest != null && test.test(nearest)) {
+            found.add(pieces.get(index));
+          }
+        });
+    return found;
+  }
+
+  /** Null if no piece is within the limit. */
+  @Nullable Nearest nearest(Vector point, double limit) {
+    Nearest[] best = new Nearest[1];
     tree.nearest(
         point,
         limit,
         index -> {
-          double least = best[0] == null ? limit : best[0].nearest.distance();
+          double least = best[0] == null ? limit : best[0].distance();
           Nearest nearest = pieces.get(index).nearest(point, least);
-          if (nearest == null || !test.test(nearest)) {
+          if (nearest == null) {
             return Double.POSITIVE_INFINITY;
           }
-          best[0] = new Hit(pieces.get(index), nearest);
+          best[0] = nearest;
           return nearest.distance();
         });
     return best[0];

@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.compare.design.Item;
 import org.stepcheck.compare.design.SourceFile;
 import org.stepcheck.geometry.CurveSegment;
+import org.stepcheck.geometry.ParameterRange;
+import org.stepcheck.geometry.Plane;
+import org.stepcheck.geometry.SplineSurface;
+import org.stepcheck.geometry.Surface;
+import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.shape.brep.Bodies;
@@ -24,6 +30,9 @@ import org.stepcheck.shape.proximity.Triangle;
 
 /** Reads the pieces of one item. */
 final class PieceReader {
+  /** In square millimetres. */
+  private static final double NO_AREA = 1e-9;
+
   private final Item item;
   private final SourceFile file;
   private final List<Piece> pieces = new ArrayList<>();
@@ -65,7 +74,9 @@ final class PieceReader {
     boolean isBlamed = false;
     for (Shell shell : body.shells()) {
       for (Face face : shell.faces()) {
-        pieces.add(new FacePiece(item, face, borders));
+        if (!isCollapsed(face)) {
+          pieces.add(new FacePiece(item, face, borders));
+        }
         isBlamed |= face.problem() != null;
         for (EdgeUse use : body.kind() == Body.Kind.SOLID ? List.<EdgeUse>of() : face.uses()) {
           if (!borders.add(use.edge())) {
@@ -83,6 +94,36 @@ final class PieceReader {
     if (!isBlamed) {
       addProblem(body.instance(), body.problem());
     }
+  }
+
+  /** A face that has shrunk to a line or a point adds nothing to its neighbours. */
+  private static boolean isCollapsed(Face face) {
+    Surface surface = face.problem() == null ? face.surface() : null;
+    if (surface instanceof SplineSurface) {
+      SurfacePoint at = new SurfacePoint();
+      double width = surface.u().max() - surface.u().min();
+      double height = surface.v().max() - surface.v().min();
+      for (double u :
+          ParameterRange.divide(surface.u().breaks(surface.u().min(), surface.u().max()), 3)) {
+        for (double v :
+            ParameterRange.divide(surface.v().breaks(surface.v().min(), surface.v().max()), 3)) {
+          surface.evaluate(u, v, at);
+          if (!(at.normal().length() * width * height < NO_AREA)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+    List<EdgeUse> uses = surface instanceof Plane ? face.uses() : List.of();
+    for (EdgeUse use : uses) {
+      Vector first = uses.get(0).start().point();
+      Vector fan = use.start().point().minus(first).cross(use.end().point().minus(first));
+      if (!Objects.requireNonNull(use.edge().segment()).isStraight() || fan.length() >= NO_AREA) {
+        return false;
+      }
+    }
+    return !uses.isEmpty();
   }
 
   private void addMesh(int instance, Mesh mesh) {

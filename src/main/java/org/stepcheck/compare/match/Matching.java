@@ -15,6 +15,7 @@ import org.stepcheck.compare.design.PlacedBody;
 import org.stepcheck.compare.geometry.Alignment;
 import org.stepcheck.compare.geometry.Effort;
 import org.stepcheck.compare.geometry.Geometry;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.geometry.Overlay;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;
@@ -145,7 +146,10 @@ public final class Matching {
     Geometry before = new Geometry(olds);
     Geometry after = new Geometry(news);
     Overlay inPlace = new Overlay(before, after, Transform.IDENTITY, effort);
-    Overlay overlay = inPlace.isSame() ? inPlace : Alignment.find(before, after, effort);
+    Overlay overlay =
+        inPlace.isSame()
+            ? inPlace
+            : Alignment.find(before, after, List.of(Transform.IDENTITY), effort);
     if (overlay == null) {
       return null;
     }
@@ -179,7 +183,7 @@ public final class Matching {
     left.byKey(
         bodies -> area(bodies) > 0 ? Hashes.of(Math.log(area(bodies)), 1e-3) : null,
         bodies -> effort.extents().looseBox(bodies).centre(),
-        this::join);
+        (old, current) -> !isReplacement(old, current) && join(old, current));
     if (!left.isDone()) {
       joinOverlapping();
     }
@@ -195,7 +199,9 @@ public final class Matching {
       tree.overlapping(box, near::add);
       near.sort(Comparator.comparingDouble(index -> -overlap(box, boxes.get(index))));
       for (int index : near) {
-        if (overlap(box, boxes.get(index)) >= OVERLAP && left.take(old, news.get(index))) {
+        if (overlap(box, boxes.get(index)) >= OVERLAP
+            && !isReplacement(old, news.get(index))
+            && left.take(old, news.get(index))) {
           join(old, news.get(index));
         }
       }
@@ -206,6 +212,10 @@ public final class Matching {
   private static double overlap(Box one, Box other) {
     double apart = one.min().distance(other.min()) + one.max().distance(other.max());
     return 1 - apart / one.join(other).diagonal();
+  }
+
+  private boolean isReplacement(List<PlacedBody> olds, List<PlacedBody> news) {
+    return pairs.isReplacement(olds.get(0).occurrence(), news.get(0).occurrence());
   }
 
   private boolean join(List<PlacedBody> olds, List<PlacedBody> news) {

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.compare.design.Design;
@@ -34,6 +36,7 @@ public final class OccurrencePairs {
   private final Pairing<Occurrence> single;
   private final Map<Occurrence, Occurrence> partners = new HashMap<>();
   private final Map<Part, Part> partPartners = new HashMap<>();
+  private final Set<Part> namesakes = new HashSet<>();
   private final Deque<Occurrence> unopened = new ArrayDeque<>();
 
   /** Pairs by all that can be told without measuring, and by the bodies that did not change. */
@@ -89,6 +92,15 @@ public final class OccurrencePairs {
         : partner.parent() == null || partner.part().title().equals(at.part().title());
   }
 
+  /**
+   * Whether two occurrences are of different products, one of which is on both sides under its own
+   * name. One was then put in place of the other, and is not that other under a new name.
+   */
+  public boolean isReplacement(Occurrence old, Occurrence current) {
+    return !old.part().title().equals(current.part().title())
+        && (namesakes.contains(old.part()) || namesakes.contains(current.part()));
+  }
+
   /** Pairs two occurrences if both are still single. */
   boolean pair(Occurrence old, Occurrence current) {
     if (single.take(old, current)) {
@@ -96,6 +108,9 @@ public final class OccurrencePairs {
       partners.put(current, old);
       partPartners.putIfAbsent(old.part(), current.part());
       unopened.add(old);
+      if (old.part().title().equals(current.part().title())) {
+        namesakes.addAll(List.of(old.part(), current.part()));
+      }
     }
     return current.equals(partners.get(old));
   }
@@ -156,7 +171,12 @@ public final class OccurrencePairs {
   private void pairSiblings(List<Occurrence> olds, List<Occurrence> news) {
     Pairing<Occurrence> siblings = new Pairing<>(singles(olds), singles(news));
     for (Function<Occurrence, @Nullable Object> key : AMONG_SIBLINGS) {
-      siblings.byKey(key, at -> at.local().origin(), this::pair);
+      siblings.byKey(
+          key,
+          at -> at.local().origin(),
+          (old, current) ->
+              (!isReplacement(old, current) || Objects.equals(shapeOf(old), shapeOf(current)))
+                  && pair(old, current));
     }
   }
 

@@ -16,6 +16,7 @@ import org.stepcheck.compare.geometry.Alignment;
 import org.stepcheck.compare.geometry.Effort;
 import org.stepcheck.compare.geometry.Geometry;
 import org.stepcheck.compare.geometry.MotionVote;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.geometry.Overlay;
 import org.stepcheck.compare.geometry.Piece;
 import org.stepcheck.geometry.Box;
@@ -125,10 +126,13 @@ public final class PartDifference {
   /** The geometry may have gone with its frame, have stayed where it was, or have moved in it. */
   private Overlay bestOverlay(Geometry before, Geometry after) {
     Map<Transform, Overlay> expected = new LinkedHashMap<>();
-    expected.put(motion, new Overlay(before, after, motion, effort));
-    if (Digests.of(motion) != Digests.of(Transform.IDENTITY)) {
-      expected.put(Transform.IDENTITY, new Overlay(before, after, Transform.IDENTITY, effort));
+    // A motion too small to mention must count towards the deviation of the faces.
+    if (Digests.of(motion) != Digests.of(Transform.IDENTITY)
+        && Motions.apart(motion, Transform.IDENTITY, effort.extents().looseBox(before.bodies()))
+            > effort.tolerance()) {
+      expected.put(motion, new Overlay(before, after, motion, effort));
     }
+    expected.put(Transform.IDENTITY, new Overlay(before, after, Transform.IDENTITY, effort));
     Overlay best =
         Collections.max(expected.values(), Comparator.comparingDouble(Overlay::twinShare));
     if (best.twinShare() >= MOSTLY) {
@@ -139,7 +143,7 @@ public final class PartDifference {
         return candidate;
       }
     }
-    Overlay aligned = Alignment.find(before, after, effort);
+    Overlay aligned = Alignment.find(before, after, expected.keySet(), effort);
     if (aligned != null) {
       return aligned;
     }
@@ -159,7 +163,8 @@ public final class PartDifference {
         (old, current) -> {
           Geometry one = before.only(List.of(old));
           Geometry other = after.only(List.of(current));
-          Overlay aligned = tried.add(old) ? Alignment.find(one, other, effort) : null;
+          Overlay aligned =
+              tried.add(old) ? Alignment.find(one, other, List.of(motion), effort) : null;
           if (aligned != null) {
             matches.add(BodyMatch.of(one, other, aligned));
             moved.add(new MovedBody(old, current, aligned.motion()));

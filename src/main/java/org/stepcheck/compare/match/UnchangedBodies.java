@@ -15,6 +15,7 @@ import org.stepcheck.compare.geometry.Effort;
 import org.stepcheck.compare.geometry.Extents;
 import org.stepcheck.compare.geometry.FaceLink;
 import org.stepcheck.compare.geometry.Geometry;
+import org.stepcheck.compare.geometry.Motions;
 import org.stepcheck.compare.geometry.Overlay;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;

@@ -1,7 +1,6 @@
-package org.stepcheck.compare.match;
+package org.stepcheck.compare.geometry;
 
 import org.stepcheck.compare.design.Occurrence;
-import org.stepcheck.compare.geometry.Extents;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.Transform;
 import org.stepcheck.geometry.Vector;
