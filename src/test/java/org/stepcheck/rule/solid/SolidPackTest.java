@@ -94,7 +94,7 @@ class SolidPackTest {
   void spoiledValuesGiveFindingsAndNoCrash(@ForAll Random random) throws IOException {
     List<Path> files = files(".stp");
     String text = Files.readString(files.get(random.nextInt(files.size())));
-    int shape = text.indexOf("#20=");
+    int shape = text.indexOf("\n#20");
     for (int i = random.nextInt(3); i >= 0; i--) {
       List<MatchResult> values =
           VALUE.matcher(text).region(shape, text.length()).results().toList();
