@@ -15,6 +15,7 @@ import org.stepcheck.shape.brep.Edge;
 import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Loop;
 import org.stepcheck.shape.brep.Shell;
+import org.stepcheck.shape.measure.Unmeasured;
 import org.stepcheck.shape.proximity.BodyBoundary;
 import org.stepcheck.shape.proximity.BodyBoundary.Location;
 import org.stepcheck.shape.proximity.BoxTree;
@@ -24,7 +25,11 @@ import org.stepcheck.support.IntList;
 
 /** Each void lies inside the outer shell of its solid, and outside the other voids. */
 final class VoidInsideCheck implements BodyCheck {
+  private static final String RULE = "solid.void_inside";
   private static final int POINTS_PER_VOID = 16;
+
+  /** A point this near to a shell, as a share of its size, is on neither side. */
+  private static final double ROUNDING = 1e-7;
 
   /** How many other voids one void is compared with, which keeps the time linear. */
   private static final int MOST_NEIGHBOURS = 256;
@@ -82,7 +87,10 @@ final class VoidInsideCheck implements BodyCheck {
         List<Vector> points = points(shells.get(place));
         IntList near = new IntList();
         tree.overlapping(boxes.get(place), near::add);
-        if (compare(place, points, 0) && near.size() <= MOST_NEIGHBOURS) {
+        boolean judged = compare(place, points, 0);
+        if (!judged && coversOuterShell(place, points)) {
+          faultOnOuterShell(place);
+        } else if (judged && near.size() <= MOST_NEIGHBOURS) {
           for (int other : near.toSortedSet()) {
             if (other != place && other != 0) {
               compare(place, points, other);
@@ -103,7 +111,7 @@ final class VoidInsideCheck implements BodyCheck {
       Location wrong = other == 0 ? Location.OUTSIDE : Location.INSIDE;
       boolean judged = false;
       for (Vector point : points) {
-        Location location = boundary.locate(point, 0);
+        Location location = boundary.locate(point, ROUNDING * boundary.box().diagonal());
         Nearest nearest = location == wrong ? boundary.nearest(point) : null;
         if (nearest != null && nearest.distance() > limit) {
           fault(place, other, nearest.distance());
@@ -113,6 +121,32 @@ final class VoidInsideCheck implements BodyCheck {
             location != wrong && (location == Location.INSIDE || location == Location.OUTSIDE);
       }
       return judged;
+    }
+
+    /** A void that is the very same shell has a rule of its own. */
+    private boolean coversOuterShell(int place, List<Vector> points) {
+      for (Vector point : points) {
+        if (boundaries.get(0).nearest(point, limit) == null) {
+          return false;
+        }
+      }
+      return shells.get(place).shell().instance() != shells.get(0).shell().instance()
+          && inspected.measures() instanceof Unmeasured;
+    }
+
+    private void faultOnOuterShell(int place) {
+      int instance = shells.get(place).shell().instance();
+      String message =
+          "the void "
+              + report.label(instance)
+              + " lies on the outer shell of "
+              + report.label(inspected.body().instance())
+              + ", and leaves no material";
+      report.fault(
+          RULE,
+          instance,
+          message,
+          List.of(report.related(shells.get(0).shell().instance(), "the outer shell")));
     }
 
     private void fault(int place, int other, double height) {
@@ -128,8 +162,7 @@ final class VoidInsideCheck implements BodyCheck {
                   : " or more into another void of ")
               + report.label(inspected.body().instance());
       String role = other == 0 ? "the outer shell" : "the other void";
-      report.fault(
-          "solid.void_inside", instance, message, List.of(report.related(otherInstance, role)));
+      report.fault(RULE, instance, message, List.of(report.related(otherInstance, role)));
     }
 
     /** How far a void's box reaches beyond the solid's. It catches a bulge between the edges. */

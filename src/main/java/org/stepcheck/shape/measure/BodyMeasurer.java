@@ -12,6 +12,9 @@ import org.stepcheck.shape.face.SurfaceIntegrals;
 
 /** Puts the measures of a body together from those of its shells and curves. */
 final class BodyMeasurer {
+  /** What is left of a volume below this share of it is only the error of its integrals. */
+  private static final double ROUNDING = 1e-6;
+
   private final InstanceGraph graph;
   private final FaceTraces traces;
   private final boolean quick;
@@ -69,7 +72,7 @@ final class BodyMeasurer {
         moment = moment.minus(sums.volumeCentroid().minus(centre).times(Math.abs(sums.volume())));
       }
     }
-    if (!(volume > 0)) {
+    if (!(volume > ROUNDING * Math.abs(outer.sums().volume()))) {
       throw new UnmeasurableException("its voids are as large as it is");
     }
     return new Measures(volume, area, 0, centre.plus(moment.times(1 / volume)), outer.box());

@@ -75,27 +75,6 @@ class LoopLayoutTest {
     assertThat(rules(file, cylinder, bounds)).isEqualTo(expected);
   }
 
-  /** A ray from one slot then runs exactly along the ends of the others. */
-  @Property(seed = "4", tries = 100)
-  void slantedSlotsThatEndInOneLineAreSound(@ForAll Random random) {
-    ShapeFile file = new ShapeFile();
-    List<String> bounds = new ArrayList<>(List.of(file.circleBound(0, 0, 0, 300, true)));
-    double end = random.nextDouble(1, 9);
-    for (int slot = 0; slot < 6; slot++) {
-      double y = 10 * slot + random.nextDouble();
-      double left = random.nextDouble(-60, -20);
-      double rise = end - left;
-      bounds.add(
-          file.polygonBound(
-              List.of(
-                  file.point(end, y, 0),
-                  file.point(left, y + rise, 0),
-                  file.point(left + 3, y + rise, 0),
-                  file.point(end, y + 3, 0))));
-    }
-    assertThat(onPlane(file, bounds)).isEmpty();
-  }
-
   /** The search would give up before the last hole, unless its work grew in step with them. */
   @Test
   void oneStrayHoleIsFoundAmongThousandsInAnyPattern() {

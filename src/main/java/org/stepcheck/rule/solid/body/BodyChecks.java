@@ -17,20 +17,7 @@ final class BodyChecks {
     this.others = List.copyOf(others);
   }
 
-  /** Traces a range of the faces. Different ranges may be prepared at once. */
-  void prepare(InspectedBody body, int from, int to) {
-    for (InspectedFace face : body.faces().subList(from, to)) {
-      face.inspect(body.tolerance());
-      for (BodyCheck check : ofSoundness) {
-        check.prepare(face, body);
-      }
-      for (BodyCheck check : others) {
-        check.prepare(face, body);
-      }
-    }
-  }
-
-  /** All faces must be prepared. */
+  /** All faces must be traced. */
   void run(InspectedBody body, FileReport file) {
     Population population = body.population();
     leaveFigures(body);

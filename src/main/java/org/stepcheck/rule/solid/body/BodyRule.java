@@ -73,7 +73,7 @@ public final class BodyRule implements Rule {
         if (faces > FACES_PER_TASK && faces > LARGE_SHARE * facesInFile) {
           shareOut(body, context);
         } else {
-          checks.prepare(body, 0, faces);
+          body.trace(0, faces);
           checks.run(body, file);
         }
       } finally {
@@ -92,7 +92,7 @@ public final class BodyRule implements Rule {
         context.later(
             task -> {
               try {
-                checks.prepare(body, from, to);
+                body.trace(from, to);
                 if (untraced.addAndGet(from - to) == 0) {
                   checks.run(body, file);
                 }

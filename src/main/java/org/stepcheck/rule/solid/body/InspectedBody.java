@@ -1,11 +1,9 @@
 package org.stepcheck.rule.solid.body;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.model.view.EntityView;
@@ -30,7 +28,7 @@ public final class InspectedBody {
   private final List<InspectedFace> faces = new ArrayList<>();
   private final List<Edge> edges;
 
-  private final Map<Class<?>, Object> derived = new HashMap<>();
+  private @Nullable FaceTraces faceTraces;
 
   InspectedBody(Population population, Body body) {
     this.population = population;
@@ -70,7 +68,8 @@ public final class InspectedBody {
 
   /** Gives the traces of this body's faces, and traces any other face anew. */
   public FaceTraces traces() {
-    return derived(FaceTraces.class, InspectedBody::indexTraces);
+    faceTraces = faceTraces != null ? faceTraces : indexTraces();
+    return faceTraces;
   }
 
   private FaceTraces indexTraces() {
@@ -84,14 +83,11 @@ public final class InspectedBody {
     };
   }
 
-  /** Works something out once for all checks of this body. It is let go with the body. */
-  public <T> T derived(Class<T> kind, Function<InspectedBody, T> build) {
-    Object known = derived.get(kind);
-    if (known == null) {
-      known = build.apply(this);
-      derived.put(kind, known);
+  /** Traces a range of the {@link #faces}. Different ranges may be traced at once. */
+  void trace(int from, int to) {
+    for (InspectedFace face : faces.subList(from, to)) {
+      face.inspect(tolerance);
     }
-    return kind.cast(known);
   }
 
   public Population population() {

@@ -1,13 +1,10 @@
 package org.stepcheck.rule.solid.body;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.CurveSegment;
 import org.stepcheck.geometry.ParameterRange;
@@ -52,7 +49,7 @@ public final class InspectedFace {
   private final Face face;
   private final @Nullable ShellVolume volume;
   private FaceTrace trace = NOT_YET;
-  private Map<Class<?>, Object> derived = Map.of();
+
   private List<Gap> wideGaps = List.of();
   private List<Gap> smallGaps = List.of();
   private double widestGap;
@@ -91,17 +88,6 @@ public final class InspectedFace {
    */
   public FaceTrace trace() {
     return trace;
-  }
-
-  /** Works something out once for all checks of this face. It is let go with the body. */
-  public <T> T derived(Class<T> kind, Function<InspectedFace, T> build) {
-    Object known = derived.get(kind);
-    if (known == null) {
-      known = build.apply(this);
-      derived = derived.isEmpty() ? new HashMap<>(2) : derived;
-      derived.put(kind, known);
-    }
-    return kind.cast(known);
   }
 
   public Face face() {

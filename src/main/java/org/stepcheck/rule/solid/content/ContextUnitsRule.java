@@ -76,7 +76,11 @@ public final class ContextUnitsRule implements Rule {
       context.report(several(graph, LENGTH, use, lengths, "length", needsLength));
     }
     if (angles.isEmpty() && needsLength) {
-      Finding finding = finding(graph, ANGLE, use, "declares no angle unit");
+      boolean hasCones =
+          needsAngle
+              && new EntityView(context.population(), "conical_surface").instances().length > 0;
+      String risk = hasCones ? "; some importers then take the angles of cones for degrees" : "";
+      Finding finding = finding(graph, ANGLE, use, "declares no angle unit" + risk);
       context.report(
           needsAngle
               ? finding.withNote(Note.TOLERATED, RADIANS_ARE_TESTED)
