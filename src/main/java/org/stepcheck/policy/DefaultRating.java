@@ -129,7 +129,7 @@ final class DefaultRating {
     return !misleads && confirmed.holdFor(finding);
   }
 
-  /** The notes of the errata and harmless forms of a rule that depend on the instance. */
+  /** The reasons for lowering a rule's finding that depend on the instance. */
   List<Note> conditionalReasons(String rule) {
     List<Candidate> candidates = errata(rule);
     if (!strict) {
@@ -141,7 +141,21 @@ final class DefaultRating {
         notes.add(candidate.lowering.note);
       }
     }
+    if (!strict && mayBeConfirmed(rule)) {
+      notes.add(
+          new Note(
+              Note.TOLERATED,
+              "it is in a shape, unit or placement that the rest of the file confirms"));
+    }
     return notes;
+  }
+
+  private boolean mayBeConfirmed(String rule) {
+    TsvTable.Row exception = DefaultSeverities.EXCEPTIONS.row(usualName(rule));
+    Finding sample = Finding.of(Category.WHERE, "where-rule", "").withRule(rule);
+    return (rule.contains(".wr") || rule.contains(".ur"))
+        && (exception == null || !exception.cell(1).isEmpty())
+        && lowering(sample) == null;
   }
 
   private static String reasonFor(Area area) {
