@@ -13,7 +13,6 @@ import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.rule.solid.body.BodyRule;
 import org.stepcheck.shape.proximity.SharedVolume;
-import org.stepcheck.shape.proximity.SolidMesh;
 import org.stepcheck.shape.unit.NumberFormatter;
 import org.stepcheck.typing.Population;
 
@@ -43,20 +42,14 @@ public final class OverlapRule implements Rule {
 
   private void compare(RuleContext context) {
     Population population = context.population();
-    NotCheckedCounter products = new NotCheckedCounter(PACK, "product");
-    PlacedSolids placed = new PlacedSolids(population, products);
     SolidPairs pairs =
         new SolidPairs(
-            placed.models(),
-            (one, other) -> boxesOverlap(one, other) && !isAllowed(one, other, population),
-            products);
-    products.report(context);
-    placed.reportOmissions(PACK, context);
-    pairs.judge(
-        context,
-        SolidMesh.Detail.FINE,
-        (pair, meshes) -> measure(pair, meshes, population),
-        this::report);
+            context,
+            PACK,
+            SearchBounds.THOROUGH,
+            (one, other) -> boxesOverlap(one, other) && !isAllowed(one, other, population));
+    pairs.placed().reportOmissions(PACK, context);
+    pairs.judge(context, (pair, meshes) -> measure(pair, meshes, population), this::report);
   }
 
   /** Boxes that only touch, as those of stacked parts do, need no closer look. */

@@ -20,12 +20,9 @@ import org.stepcheck.typing.Population;
  * Lists the solids of each top product where they stand, and counts what it must leave out. Two top
  * products are two models, so their solids are never compared. For one thread.
  */
-public final class PlacedSolids {
-  /** Nested assemblies can double their size at each level. */
-  private static final int MOST_PLACEMENTS = 1_000_000;
-
+final class PlacedSolids {
   /** The solids of one top product; at least two. */
-  public record Model(Product top, List<PlacedSolid> solids) {}
+  record Model(Product top, List<PlacedSolid> solids) {}
 
   /** How many shapes and solids a shape has, with all that is below it. */
   private record Size(double placements, double solids) {}
@@ -38,22 +35,22 @@ public final class PlacedSolids {
   private final BitSet meshes = new BitSet();
 
   /** Top products that are too large are added to the counter. */
-  public PlacedSolids(Population population, NotCheckedCounter products) {
+  PlacedSolids(Population population, NotCheckedCounter products) {
     this.population = population;
     this.products = products;
   }
 
-  public List<Model> models() {
+  List<Model> models(SearchBounds bounds) {
     Products all = Products.of(population);
     for (ProductShape shape : all.shapes()) {
       sizes.put(shape, sizeOf(shape));
     }
     List<Model> models = new ArrayList<>();
-    double room = MOST_PLACEMENTS;
+    double room = bounds.mostPlacements(population);
     for (Product top : all.roots()) {
       Size size = known(top.shape());
       if (size.solids > 1 && size.placements > room) {
-        products.add(top.definition(), "the file places more than a million shapes");
+        products.add(top.definition(), "it places too many solids to compare them");
       } else if (size.solids > 1) {
         room -= size.placements;
         List<PlacedSolid> solids = solidsOf(top);

@@ -16,17 +16,12 @@ import org.stepcheck.rule.NotCheckedCounter;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.shape.product.Product;
 import org.stepcheck.shape.proximity.BoxTree;
-import org.stepcheck.shape.proximity.SolidMesh;
 
 /**
  * Finds the pairs of solids whose boxes meet, and has each judged once, however often it repeats.
  * The pairs are spread over the threads, but the order of their results does not depend on those.
  */
 public final class SolidPairs {
-  /** Solids that all lie on one heap would make the work grow with the square of their number. */
-  private static final int MOST_NEIGHBOURS = 100;
-
-  private static final int FEWEST_PAIRS_ALLOWED = 100_000;
   private static final int PAIRS_PER_TASK = 16;
 
   /** Relative places are the same if they agree in this many millimetres, and in their axes. */
@@ -78,25 +73,35 @@ public final class SolidPairs {
 
   private final Map<Key, SolidPair> pairs = new LinkedHashMap<>();
 
-  /** Top products that have too many pairs are added to the counter. */
-  public SolidPairs(List<PlacedSolids.Model> models, Filter filter, NotCheckedCounter products) {
-    for (PlacedSolids.Model model : models) {
+  private final SearchBounds bounds;
+  private final PlacedSolids placed;
+  private long meetingBoxesLeft;
+
+  /** The top products that are beyond the bounds are reported, as passed over by the pack. */
+  public SolidPairs(RuleContext context, String pack, SearchBounds bounds, Filter filter) {
+    this.bounds = bounds;
+    NotCheckedCounter products = new NotCheckedCounter(pack, "product");
+    placed = new PlacedSolids(context.population(), products);
+    meetingBoxesLeft = bounds.mostMeetingBoxes(context.population());
+    for (PlacedSolids.Model model : placed.models(bounds)) {
       if (!addPairs(model, filter)) {
         products.add(
             model.top().definition(),
             "too many of its solids lie on each other to compare them all");
       }
     }
+    products.report(context);
+  }
+
+  PlacedSolids placed() {
+    return placed;
   }
 
   /** Judges all pairs, and then hands over what was found. */
   public <T> void judge(
-      RuleContext context,
-      SolidMesh.Detail detail,
-      Judge<T> judge,
-      BiConsumer<List<T>, RuleContext> report) {
+      RuleContext context, Judge<T> judge, BiConsumer<List<T>, RuleContext> report) {
     List<SolidPair> all = new ArrayList<>(pairs.values());
-    SolidMeshes meshes = new SolidMeshes(context.population(), all, detail);
+    SolidMeshes meshes = new SolidMeshes(context.population(), all, bounds.detail);
     Map<Integer, T> results = new ConcurrentHashMap<>();
     for (int start = 0; start < all.size(); start += PAIRS_PER_TASK) {
       int from = start;
@@ -124,7 +129,7 @@ public final class SolidPairs {
     for (PlacedSolid solid : solids) {
       boxes.add(solid.box());
     }
-    long[] room = {FEWEST_PAIRS_ALLOWED + (long) MOST_NEIGHBOURS * solids.size()};
+    long most = pairs.size() + bounds.mostPairs(solids.size());
     return BoxTree.of(boxes)
         .pairs(
             0,
@@ -137,7 +142,7 @@ public final class SolidPairs {
               if (filter.admits(smaller, larger)) {
                 add(model.top(), smaller, larger);
               }
-              return --room[0] > 0;
+              return --meetingBoxesLeft > 0 && pairs.size() < most;
             });
   }
 

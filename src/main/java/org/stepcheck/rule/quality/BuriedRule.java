@@ -14,7 +14,7 @@ import org.stepcheck.rule.Rule;
 import org.stepcheck.rule.RuleContext;
 import org.stepcheck.rule.overlap.Overlap;
 import org.stepcheck.rule.overlap.PlacedSolid;
-import org.stepcheck.rule.overlap.PlacedSolids;
+import org.stepcheck.rule.overlap.SearchBounds;
 import org.stepcheck.rule.overlap.SolidMeshes;
 import org.stepcheck.rule.overlap.SolidPair;
 import org.stepcheck.rule.overlap.SolidPairs;
@@ -71,12 +71,8 @@ final class BuriedRule implements Rule {
   }
 
   private void compare(RuleContext context) {
-    Population population = context.population();
-    NotCheckedCounter products = new NotCheckedCounter(QualityPack.NAME, "product");
-    SolidPairs pairs =
-        new SolidPairs(new PlacedSolids(population, products).models(), this::fitsInBox, products);
-    products.report(context);
-    pairs.judge(context, SolidMesh.Detail.COARSE, this::measure, this::report);
+    new SolidPairs(context, QualityPack.NAME, SearchBounds.QUICK, this::fitsInBox)
+        .judge(context, this::measure, this::report);
   }
 
   private boolean fitsInBox(PlacedSolid inner, PlacedSolid outer) {

@@ -52,7 +52,11 @@ public final class SolidMesh {
 
   private static final int MOST_PLANES = 16;
 
+  /** A larger solid goes by its box, since it may have thousands of neighbours. */
+  private static final int MOST_FACES_FOR_SIDE = 256;
+
   private final Body body;
+  private final Box tightBox;
   private final Detail detail;
   private final List<LazyFace> faces = new ArrayList<>();
   private final BoxTree tree;
@@ -101,6 +105,7 @@ public final class SolidMesh {
   public SolidMesh(Body body, Box box, Detail detail) {
     this.body = body;
     this.detail = detail;
+    tightBox = box;
     // Edges may lie a little off their faces.
     double margin = 1e-4 * box.diagonal();
     List<Box> boxes = new ArrayList<>();
@@ -215,8 +220,9 @@ public final class SolidMesh {
   private int sideOf(Transform transform, double slack) {
     boolean above = true;
     boolean below = true;
-    for (int i = 0; i < faces.size() && (above || below); i++) {
-      Box box = faces.get(i).box(transform);
+    boolean byFaces = faces.size() <= MOST_FACES_FOR_SIDE;
+    for (int i = 0; i < (byFaces ? faces.size() : 1) && (above || below); i++) {
+      Box box = byFaces ? faces.get(i).box(transform) : tightBox.transformed(transform);
       above &= box.min().z() >= -slack;
       below &= box.max().z() <= slack;
     }
