@@ -148,6 +148,17 @@ class GitIT {
   }
 
   @Test
+  void anEmptyExportIsNeitherDeletedNorTheSame() throws Exception {
+    sandbox.expect(0, "step-check git-setup; : >sound.stp; : >new.stp; git add new.stp");
+
+    assertThat(sandbox.expect(0, "git diff HEAD"))
+        .contains("new.stp", "not wholly compared")
+        .doesNotContain("deleted", "same");
+    sandbox.expect(2, "step-check diff --against HEAD sound.stp");
+    sandbox.expect(2, "step-check diff new.stp sound.stp");
+  }
+
+  @Test
   void mistakesAreExplained() throws Exception {
     assertThat(sandbox.expect(2, "step-check diff --against=--all sound.stp"))
         .contains("'--all' is no commit");

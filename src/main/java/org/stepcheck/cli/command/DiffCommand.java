@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.Input;
+import org.stepcheck.InputFinder;
 import org.stepcheck.cli.git.CommittedFiles;
 import org.stepcheck.cli.git.Git;
 import org.stepcheck.cli.io.Terminal;
@@ -72,8 +73,12 @@ final class DiffCommand implements Callable<Integer> {
     if (paths.get(0).equals("-") && paths.get(1).equals("-")) {
       throw new UsageException("only one side can be standard input");
     }
-    return run.compare(
-        terminal, DiffSide.of(paths.get(0), terminal), DiffSide.of(paths.get(1), terminal));
+    DiffSide before = DiffSide.of(paths.get(0), terminal);
+    DiffSide after = DiffSide.of(paths.get(1), terminal);
+    if (before.inputs().isEmpty() && after.inputs().isEmpty()) {
+      throw new UsageException("both files are empty, so there is no model to compare");
+    }
+    return run.compare(terminal, before, after);
   }
 
   private int compareWithCommit(String revision) throws IOException {
@@ -88,7 +93,8 @@ final class DiffCommand implements Callable<Integer> {
       DiffSide before =
           new DiffSide(inputs.size() == 1 ? inputs.get(0).name() : committed.name(), inputs);
       if (Files.exists(path)) {
-        return run.compare(terminal, before, DiffSide.of(given, terminal));
+        return run.compare(
+            terminal, before, new DiffSide(given, InputFinder.find(given, file -> false)));
       }
       if (inputs.isEmpty()) {
         throw new UsageException(given + " does not exist, now or at " + revision);

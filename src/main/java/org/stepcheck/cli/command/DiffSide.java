@@ -21,9 +21,9 @@ record DiffSide(String name, List<Input> inputs) {
     return new DiffSide(name, List.of());
   }
 
-  /** A file under another name, such as git's copy of an older version. */
+  /** A file that git hands over. An empty one is a failed export, not a deleted file. */
   static DiffSide of(String name, Path file) {
-    return isNothing(file) ? absent(name) : new DiffSide(name, List.of(Input.of(name, file)));
+    return isNullDevice(file) ? absent(name) : new DiffSide(name, List.of(Input.of(name, file)));
   }
 
   /** A path of the command line: a file, an archive, a folder, or - for standard input. */
@@ -43,13 +43,15 @@ record DiffSide(String name, List<Input> inputs) {
     return paths;
   }
 
-  /** Git stands the null device, or an empty file, for a file that is not there. */
-  private static boolean isNothing(Path file) {
+  private static boolean isNullDevice(Path file) {
     String name = file.toString().replace('\\', '/');
+    return name.equals("/dev/null") || (name.equalsIgnoreCase("nul") && !Files.isRegularFile(file));
+  }
+
+  /** Some tools stand an empty file for one that is not there. */
+  private static boolean isNothing(Path file) {
     try {
-      return name.equals("/dev/null")
-          || (name.equalsIgnoreCase("nul") && !Files.isRegularFile(file))
-          || (Files.isRegularFile(file) && Files.size(file) == 0);
+      return isNullDevice(file) || (Files.isRegularFile(file) && Files.size(file) == 0);
     } catch (IOException e) {
       return false;
     }
