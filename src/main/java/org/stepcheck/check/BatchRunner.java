@@ -131,9 +131,11 @@ public final class BatchRunner {
       // The guess was wrong, as it is for a tightly packed file, so it is not trusted again.
       room = 0;
       checkOneByOne(abandonPending());
+    } else if (pending.element().result.join().isEmpty()) {
+      // The files in an archive may be of any size, so nothing else is held meanwhile.
+      checkOneByOne(abandonPending());
     } else {
-      Pending next = takeNext();
-      next.result.join().ifPresentOrElse(results, () -> sequential.checkAll(next.input, results));
+      results.accept(takeNext().result.join().orElseThrow());
     }
   }
 
