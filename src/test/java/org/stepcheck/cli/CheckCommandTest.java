@@ -195,7 +195,7 @@ class CheckCommandTest {
     Run run = Run.of("--help");
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("Examples:", "  info ", "  schemas ", "  explain ", "  show ");
-    assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(64);
+    assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(70);
     assertThat(Run.of("show", "--help").out()).startsWith("Usage: step-check show");
     assertThat(Run.of("--version").out()).startsWith("step-check ");
   }

@@ -118,4 +118,5 @@ function bringIntoView(views) {
     }
   }
   look(best);
+  views.forEach((view) => { view.highlight.isEnclosed = toBeat === 0 && view.highlight.mayLieInside; });
 }

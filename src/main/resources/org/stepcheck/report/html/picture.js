@@ -68,7 +68,8 @@ class Picture {
       return 'This has no place in the picture.';
     }
     const { label, other } = this.chosen.mark;
-    return other ? `${label.split(' ')[0]}, and in blue ${other.label}` : label;
+    const names = other ? `${label.split(' ')[0]}, and in blue ${other.label}` : label;
+    return this.view.highlight.isEnclosed ? `inside the model, ${names}` : names;
   }
 
   /** The button of a finding that has a place in the picture. */

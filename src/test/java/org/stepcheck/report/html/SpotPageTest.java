@@ -14,6 +14,14 @@ class SpotPageTest extends CanvasFixture {
       StepCheck.builder().builtInOnly(true).pack("overlap").build();
 
   @Test
+  void facesThatCrossInsideASolidShowThroughIt() throws IOException {
+    open(Samples.CHECK.check(Path.of("testdata/crossing/voids-cross.stp")));
+    assertThat(browser.text("#shown")).startsWith("inside the model, ").endsWith("and 1 more");
+    assertThat(pixels(RED).share()).isGreaterThan(0.02);
+    assertThat(browser.evaluate("picture.view.highlight.spots.length").asInt()).isOne();
+  }
+
+  @Test
   void anOverlapShowsBothSolidsAndItsPlace() throws IOException {
     open(OVERLAPS.check(Path.of("testdata/overlap/two-pairs.stp")));
     assertThat(browser.text(".opening")).startsWith("Marked in the picture Warning");
