@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
  */
 @Command(
     name = "git-diff",
+    hidden = true,
     description = "The diff that git runs after git-setup.",
     abbreviateSynopsis = true,
     sortOptions = false,
