@@ -13,7 +13,7 @@ import org.stepcheck.shape.proximity.BodyBoundary.Location;
  * <p>Parallel lines are cut with both solids, and {@link LineSamples} adds up the lengths that lie
  * in both. The first lines go through the box that the solids share, and through each place where a
  * face of one comes near a face of the other. More are cast wherever those found something, until
- * the figure is good to about a percent.
+ * the figure is good to a percent or two.
  *
  * <pre>
  *   first   ----[=========]---------
@@ -42,10 +42,10 @@ public final class SharedVolume {
   private static final int MOST_LINES_FOR_SHARE = 1024;
 
   /** A share of nine tenths from n lines is wrong by less than this over the root of n. */
-  private static final double DOUBT_OF_ONE_LINE = 0.9;
+  private static final double DOUBT_OF_ONE_LINE = 1.2;
 
   /** The doubt at which to stop, as a share of the volume. */
-  private static final double ENOUGH = 0.035;
+  private static final double ENOUGH = 0.025;
 
   /** If more of the lines than this give no answer, the solids are not understood. */
   private static final double MOST_LOST = 0.05;

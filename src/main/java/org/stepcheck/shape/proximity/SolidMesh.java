@@ -20,6 +20,7 @@ import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Shell;
 import org.stepcheck.shape.face.FaceExtent;
 import org.stepcheck.shape.face.TracedFace;
+import org.stepcheck.shape.proximity.BodyBoundary.Location;
 
 /**
  * A sound solid, made ready to be cut with lines. A face is triangulated only when a line comes
@@ -128,13 +129,8 @@ public final class SolidMesh {
     if (nearest != null && nearest.edge() == null) {
       return point.minus(nearest.point()).dot(nearest.normal()) <= 0;
     }
-    double[] spans = spans(point, LineSamples.DIRECTION);
-    for (int i = 0; spans != null && i < spans.length; i += 2) {
-      if (spans[i] <= 0 && spans[i + 1] >= 0) {
-        return true;
-      }
-    }
-    return spans == null && locate(point, 0) != BodyBoundary.Location.OUTSIDE;
+    Location byLine = locateByLine(point, LineSamples.DIRECTION);
+    return (byLine != Location.UNKNOWN ? byLine : locate(point, 0)) != Location.OUTSIDE;
   }
 
   Box box() {
@@ -171,9 +167,32 @@ public final class SolidMesh {
     return spans;
   }
 
-  /** Where a point lies by the exact faces alone. The first call traces them all. */
-  BodyBoundary.Location locate(Vector point, double tolerance) {
-    return exact().locate(point, tolerance);
+  /**
+   * Where a point lies, by the nearest of the exact faces. The first call traces them all. Beyond a
+   * cusp, where two faces meet at no angle, that cannot tell, and two further lines must agree.
+   */
+  Location locate(Vector point, double tolerance) {
+    Location location = exact().locate(point, tolerance);
+    if (location != Location.UNKNOWN) {
+      return location;
+    }
+    Vector usual = LineSamples.DIRECTION;
+    Location first = locateByLine(point, new Vector(-usual.y(), usual.z(), usual.x()));
+    Location second = locateByLine(point, new Vector(usual.z(), -usual.x(), usual.y()));
+    return first == second ? first : Location.UNKNOWN;
+  }
+
+  private Location locateByLine(Vector point, Vector direction) {
+    double[] spans = spans(point, direction);
+    if (spans == null) {
+      return Location.UNKNOWN;
+    }
+    for (int i = 0; i < spans.length; i += 2) {
+      if (spans[i] <= 0 && spans[i + 1] >= 0) {
+        return Location.INSIDE;
+      }
+    }
+    return Location.OUTSIDE;
   }
 
   private static double[] settled(
