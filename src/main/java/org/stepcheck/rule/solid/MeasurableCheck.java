@@ -71,11 +71,9 @@ final class MeasurableCheck implements BodyCheck {
         disputed += traced.meanGap() * FaceIntegrator.roughArea(traced);
       }
     }
-    return widest != null
-            && (MARGIN * widest.widestGap() > ShellGaps.WIDEST * body.size()
-                || MARGIN * disputed > ShellGaps.MOST_DISPUTED * estimate(body).volume())
-        ? widest
-        : null;
+    double gap = widest == null ? 0 : widest.widestGap();
+    double share = ShellGaps.allowedShare(gap) / MARGIN;
+    return gap > share * body.size() || disputed > share * estimate(body).volume() ? widest : null;
   }
 
   private static boolean isUncertain(InspectedBody body) {

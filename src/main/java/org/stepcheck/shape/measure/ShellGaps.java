@@ -16,11 +16,11 @@ import org.stepcheck.shape.unit.NumberFormatter;
  * surfaces, unless the gaps are so wide that it is unclear which shape is meant.
  */
 public final class ShellGaps {
-  /** The widest gap that is allowed, as a share of the shell's size. */
-  public static final double WIDEST = 0.05;
+  /** In millimetres. Importers close gaps up to this, and go by the surfaces as measuring does. */
+  private static final double CLOSABLE = 0.2;
 
-  /** The share of the volume that may lie between the faces and where their edges put them. */
-  public static final double MOST_DISPUTED = 0.05;
+  private static final double SHARE_IF_CLOSABLE = 0.05;
+  private static final double SHARE_IF_WIDE = 0.01;
 
   /** A vertex only marks where its edges end, so a gap up to this many millimetres counts less. */
   private static final double SMALL_VERTEX_GAP = 0.051;
@@ -46,6 +46,14 @@ public final class ShellGaps {
     }
   }
 
+  /**
+   * The share of a shell's size that its widest gap may be. The same share of its volume may lie
+   * between the faces and where their edges put them.
+   */
+  public static double allowedShare(double widestGap) {
+    return widestGap <= CLOSABLE ? SHARE_IF_CLOSABLE : SHARE_IF_WIDE;
+  }
+
   void addEdges(Face face, List<TracedLoop> loops) {
     for (int i = 0; i < loops.size(); i++) {
       List<EdgeUse> uses = face.loops().get(i).uses();
@@ -66,13 +74,13 @@ public final class ShellGaps {
   }
 
   void requireNarrowIn(Box box) throws UnmeasurableException {
-    if (worst > WIDEST * box.diagonal()) {
+    if (worst > allowedShare(widest) * box.diagonal()) {
       throw refusal();
     }
   }
 
   void requireSmallBeside(double volume) throws UnmeasurableException {
-    if (disputed > MOST_DISPUTED * volume) {
+    if (disputed > allowedShare(widest) * volume) {
       throw refusal();
     }
   }

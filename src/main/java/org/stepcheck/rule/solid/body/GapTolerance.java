@@ -55,7 +55,6 @@ public record GapTolerance(double declared, double ofVertex, double ofStrayVerte
   public static GapTolerance of(ShapeContext space, double size) {
     double declared = space.uncertainty();
     double slack = Math.min(MOST_SLACK, Math.max(LEAST_SLACK, SLACK * declared));
-
     double edgeSlack = Math.min(MOST_EDGE_SLACK, Math.max(LEAST_EDGE_SLACK, EDGE_SHARE * size));
     double believed = Math.min(declared, mostBelieved(size));
     double ofVertex = Math.max(believed, slack);
