@@ -1,6 +1,5 @@
 package org.stepcheck.rule.quality;
 
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Box;
@@ -118,17 +117,14 @@ final class BuriedRule implements Rule {
     return probes.isEmpty();
   }
 
-  /** A body gets one finding, though it may be buried in several solids. */
   private void report(List<Overlap> overlaps, RuleContext context) {
     Population population = context.population();
     NotCheckedCounter undecided = new NotCheckedCounter(QualityPack.NAME, "solid");
-    BitSet reported = new BitSet();
     for (Overlap overlap : overlaps) {
       PlacedSolid inner = overlap.pair().first();
       if (overlap.share() < limit) {
         undecided.add(inner.body(), Overlap.UNDECIDED);
-      } else if (!reported.get(inner.body())) {
-        reported.set(inner.body());
+      } else {
         String message =
             inner.title(population)
                 + (overlap.share() > 1 - MEASURING_ERROR

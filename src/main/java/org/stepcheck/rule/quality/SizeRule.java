@@ -1,6 +1,8 @@
 package org.stepcheck.rule.quality;
 
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,22 +41,7 @@ final class SizeRule implements Rule {
   private static final int MIX_UP = 1000;
 
   /** The bodies of one shape: the first of them, their box, and its longest side as placed. */
-  private record Part(ShapeItem item, Box box, double size) {
-    Part scaled(double factor) {
-      return new Part(item, box, size * factor);
-    }
-  }
-
-  /** The extremes among a shape's own bodies and all below it. */
-  private record Extremes(Part smallest, Part largest) {
-    Extremes join(@Nullable Extremes other) {
-      return other == null
-          ? this
-          : new Extremes(
-              other.smallest.size < smallest.size ? other.smallest : smallest,
-              other.largest.size > largest.size ? other.largest : largest);
-    }
-  }
+  private record Part(ShapeItem item, Box box, double size) {}
 
   private final double smallest;
   private final double largest;
@@ -84,38 +71,55 @@ final class SizeRule implements Rule {
 
   private void checkModels(RuleContext context) {
     Products products = Products.of(context.population());
-    Map<ProductShape, Extremes> known = new HashMap<>();
+    Map<ProductShape, Double> scales = scales(products);
+    Map<ProductShape, Part> parts = new LinkedHashMap<>();
+    Map<ProductShape, Part> longest = new HashMap<>();
     for (ProductShape shape : products.shapes()) {
-      Extremes all = ofOwnBodies(shape, context.population());
-      for (Component component : shape.components()) {
-        Extremes below = known.get(component.shape());
-        Transform transform = component.transform();
-        double scale = transform == null ? 1 : transform.scale();
-        if (below != null) {
-          all = new Extremes(below.smallest.scaled(scale), below.largest.scaled(scale)).join(all);
-        }
+      Part best = ofOwnBodies(shape, scales.getOrDefault(shape, 1.0), context.population());
+      if (best != null) {
+        parts.put(shape, best);
       }
-      if (all != null) {
-        known.put(shape, all);
+      for (Component component : shape.components()) {
+        Part below = longest.get(component.shape());
+        best = below != null && (best == null || below.size > best.size) ? below : best;
+      }
+      if (best != null) {
+        longest.put(shape, best);
       }
     }
+    BitSet longestOfModel = new BitSet();
     for (Product top : products.roots()) {
-      Extremes all = known.get(top.shape());
-      if (all == null) {
-        continue;
+      Part part = longest.get(top.shape());
+      if (part != null) {
+        longestOfModel.set(part.item.instance());
       }
-      if (all.largest.size > largest) {
-        report(all.largest, largest, context);
-      } else if (all.largest.size < smallest) {
-        report(all.largest, smallest, context);
-      } else if (all.smallest.size < PART_SHARE * smallest) {
-        report(all.smallest, PART_SHARE * smallest, context);
+    }
+    for (Part part : parts.values()) {
+      double least = longestOfModel.get(part.item.instance()) ? smallest : PART_SHARE * smallest;
+      if (part.size > largest || part.size < least) {
+        report(part, part.size < least ? least : largest, context);
       }
     }
   }
 
+  /** The greatest factor by which each shape is placed; a top shape has no entry. */
+  private static Map<ProductShape, Double> scales(Products products) {
+    Map<ProductShape, Double> scales = new HashMap<>();
+    List<ProductShape> shapes = products.shapes();
+    for (int i = shapes.size() - 1; i >= 0; i--) {
+      double outer = scales.getOrDefault(shapes.get(i), 1.0);
+      for (Component component : shapes.get(i).components()) {
+        Transform transform = component.transform();
+        double scale = outer * (transform == null ? 1 : transform.scale());
+        scales.put(component.shape(), Math.max(scale, scales.getOrDefault(component.shape(), 0.0)));
+      }
+    }
+    return scales;
+  }
+
   /** Surfaces and meshes count only where there is no solid. */
-  private static @Nullable Extremes ofOwnBodies(ProductShape shape, Population population) {
+  private static @Nullable Part ofOwnBodies(
+      ProductShape shape, double scale, Population population) {
     boolean hasSolid = shape.hasSolid();
     Box whole = Box.EMPTY;
     ShapeItem first = null;
@@ -130,8 +134,7 @@ final class SizeRule implements Rule {
     if (first == null || whole.diagonal() == 0) {
       return null;
     }
-    Part part = new Part(first, whole, longestSide(whole));
-    return new Extremes(part, part);
+    return new Part(first, whole, scale * longestSide(whole));
   }
 
   private static void report(Part part, double limit, RuleContext context) {
