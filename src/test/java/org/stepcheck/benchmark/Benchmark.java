@@ -58,6 +58,7 @@ public final class Benchmark {
       case "over-2-gib" -> measure(Load.ASSEMBLY, OVER_2_GIB_PARTS, 1);
       case "diff-assembly" -> compare(RevisedLoad.ASSEMBLY);
       case "diff-solid" -> compare(RevisedLoad.SOLID);
+      case "diff-curved" -> compare(RevisedLoad.CURVED);
       default -> {
         Load load = Load.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
         Measurement tenth = measure(load, load.fullSize / 10, RUNS);

@@ -19,6 +19,7 @@ enum Load {
   DATUMS_E4(Load.AP242_E4, 10_000, (out, size) -> new TolerancedModels(out).datumSystems(size)),
   TOLERANCES(Load.AP242_E4, 20_000, (out, size) -> new TolerancedModels(out).tolerances(size)),
   ANNOTATED(Load.AP242, 5_000, (out, size) -> new TolerancedModels(out).parts(size)),
+  CURVED(Load.AP214, 100_000, QuiltedRing::write),
   TOUCHING(Load.AP214, 20_000, TouchingParts::write),
   IFC("IFC4", 100_000, (out, size) -> new Building(out).walls(size));
 

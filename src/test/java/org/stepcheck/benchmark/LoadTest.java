@@ -34,7 +34,7 @@ class LoadTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ASSEMBLY, moved faces-changed", "SOLID, hole-resized"})
+  @CsvSource({"ASSEMBLY, moved faces-changed", "SOLID, hole-resized", "CURVED, faces-changed"})
   void revisedModelsDifferInWhatWasRevised(RevisedLoad load, String kinds, @TempDir Path folder)
       throws IOException {
     Path old = load.write(folder.resolve("old.stp"), 20, false);

@@ -11,6 +11,7 @@ final class QuiltedRing {
   private static final double THICKNESS = 1.5;
 
   private final StepWriter out;
+  private final double bump;
   private final int rows;
   private final int columns;
 
@@ -19,7 +20,8 @@ final class QuiltedRing {
 
   private final String[][] vertices;
 
-  private QuiltedRing(StepWriter out, int faces) {
+  private QuiltedRing(StepWriter out, int faces, double bump) {
+    this.bump = bump;
     this.out = out;
     columns = Math.max(8, (int) Math.sqrt(faces / 2.5));
     rows = Math.max(8, faces / columns);
@@ -29,7 +31,12 @@ final class QuiltedRing {
 
   /** With about so many faces. */
   static void write(StepWriter out, int faces) {
-    String solid = new QuiltedRing(out, faces).solid();
+    write(out, faces, 0);
+  }
+
+  /** The middle control point of the first patch is lifted by the bump, which moves no edge. */
+  static void write(StepWriter out, int faces, double bump) {
+    String solid = new QuiltedRing(out, faces, bump).solid();
     new ProductWriter(out).part("ADVANCED_BREP_SHAPE_REPRESENTATION", List.of(solid));
   }
 
@@ -70,7 +77,10 @@ final class QuiltedRing {
                 "CARTESIAN_POINT('',(%,%,%))",
                 rounded(radius * Math.cos(turn)),
                 rounded(radius * Math.sin(turn)),
-                rounded(THICKNESS / 2 * Math.sin(twist) + 2 * Math.sin(3 * turn)));
+                rounded(
+                    THICKNESS / 2 * Math.sin(twist)
+                        + 2 * Math.sin(3 * turn)
+                        + (i == 1 && j == 1 ? bump : 0)));
         if (i % 2 == 0 && j % 2 == 0) {
           vertices[i / 2][j / 2] = out.add("VERTEX_POINT('',%)", points[i][j]);
         }

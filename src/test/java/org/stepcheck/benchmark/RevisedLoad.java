@@ -11,7 +11,8 @@ enum RevisedLoad {
   /** Boxes that all differ in size. In the revision one has moved, and one has grown. */
   ASSEMBLY(14_000) {
     @Override
-    void content(StepWriter out, ProductWriter products, int parts, boolean isRevised) {
+    void content(StepWriter out, int parts, boolean isRevised) {
+      ProductWriter products = new ProductWriter(out);
       List<String> places = new ArrayList<>();
       for (int i = 0; i < parts; i++) {
         places.add(products.placement(20 * i + (isRevised && i == 1 ? 2 : 0)));
@@ -29,8 +30,17 @@ enum RevisedLoad {
   /** A plate full of holes, one of which grows. That changes the two largest faces too. */
   SOLID(100_000) {
     @Override
-    void content(StepWriter out, ProductWriter products, int faces, boolean isRevised) {
-      products.part(BREP, List.of(PerforatedPlate.write(out, faces - 6, isRevised ? 1.1 : 1)));
+    void content(StepWriter out, int faces, boolean isRevised) {
+      String plate = PerforatedPlate.write(out, faces - 6, isRevised ? 1.1 : 1);
+      new ProductWriter(out).part(BREP, List.of(plate));
+    }
+  },
+
+  /** A ring of spline patches, one of which gets a bump. */
+  CURVED(100_000) {
+    @Override
+    void content(StepWriter out, int faces, boolean isRevised) {
+      QuiltedRing.write(out, faces, isRevised ? 0.4 : 0);
     }
   };
 
@@ -42,11 +52,11 @@ enum RevisedLoad {
     this.fullSize = fullSize;
   }
 
-  abstract void content(StepWriter out, ProductWriter products, int size, boolean isRevised);
+  abstract void content(StepWriter out, int size, boolean isRevised);
 
   Path write(Path file, int size, boolean isRevised) throws IOException {
     try (StepWriter out = new StepWriter(file, Load.AP214)) {
-      content(out, new ProductWriter(out), size, isRevised);
+      content(out, size, isRevised);
     }
     return file;
   }

@@ -1,6 +1,7 @@
 package org.stepcheck.compare.areas;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.stepcheck.compare.ChangeArea;
 import org.stepcheck.compare.design.SourceFile;
 import org.stepcheck.compare.geometry.Deviation;
@@ -52,6 +53,11 @@ final class FaceChanges {
 
   /** The diagonal of the bodies that changed. */
   double size() {
+    // The totals need both sides too, and here they are measured side by side.
+    effort
+        .extents()
+        .prepare(
+            Stream.concat(group.before().stream(), group.after().stream()).toList(), effort.jobs());
     return effort.extents().looseBox(group.after()).diagonal();
   }
 

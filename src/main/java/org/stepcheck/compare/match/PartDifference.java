@@ -54,7 +54,9 @@ public final class PartDifference {
     if (digestOf(before) == digestOf(after)) {
       matches.add(new BodyMatch(before, after, null));
     } else if (!bodies.isDone()) {
-      compare(new Geometry(bodies.olds()), new Geometry(bodies.news()));
+      List<Geometry> both =
+          effort.map(List.of(bodies.olds(), bodies.news()), (side, share) -> new Geometry(side));
+      compare(both.get(0), both.get(1));
     }
   }
 
