@@ -16,7 +16,10 @@ import org.stepcheck.shape.triangles.Triangles.Corner;
  */
 final class SurfaceGrid {
   private static final int MOST_CELLS = 48;
-  private static final int MOST_SPANS = 24;
+
+  /** A long, narrow face, such as the flank of a thread, may spend its cells along its length. */
+  private static final int MOST_CELLS_ALONG_STRIP = 768;
+
   private static final double[] PROBES = {0.03, 0.27, 0.5, 0.73, 0.97};
 
   private final Surface surface;
@@ -28,8 +31,12 @@ final class SurfaceGrid {
   /** Each range is a lower and a higher value of its parameter. */
   SurfaceGrid(Surface surface, double[] uRange, double[] vRange, double tolerance) {
     this.surface = surface;
-    us = cuts(surface.u(), uRange, vRange, false, tolerance);
-    vs = cuts(surface.v(), vRange, uRange, true, tolerance);
+    double[] alongU = cuts(uRange, vRange, false, tolerance, MOST_CELLS);
+    double[] alongV = cuts(vRange, uRange, true, tolerance, MOST_CELLS);
+    boolean isLongU = isCramped(alongU, alongV);
+    boolean isLongV = isCramped(alongV, alongU);
+    us = isLongU ? cuts(uRange, vRange, false, tolerance, roomBeside(alongV)) : alongU;
+    vs = isLongV ? cuts(vRange, uRange, true, tolerance, roomBeside(alongU)) : alongV;
     nodes = new Corner[us.length * vs.length];
   }
 
@@ -82,6 +89,14 @@ final class SurfaceGrid {
     return node;
   }
 
+  private static boolean isCramped(double[] cuts, double[] across) {
+    return cuts.length > MOST_CELLS / 2 && across.length <= MOST_CELLS / 2;
+  }
+
+  private static int roomBeside(double[] across) {
+    return Math.min(MOST_CELLS_ALONG_STRIP, MOST_CELLS * MOST_CELLS / (across.length - 1));
+  }
+
   private static double nudged(double[] cuts, int line) {
     return cuts[line] + (cuts[line == 0 ? 1 : line - 1] - cuts[line]) / 1000;
   }
@@ -91,22 +106,19 @@ final class SurfaceGrid {
    * squared.
    */
   private double[] cuts(
-      ParameterRange parameter,
-      double[] range,
-      double[] otherRange,
-      boolean isV,
-      double tolerance) {
+      double[] range, double[] otherRange, boolean isV, double tolerance, int mostCells) {
+    ParameterRange parameter = isV ? surface.v() : surface.u();
     if (parameter.isLinear()) {
       return range;
     }
     double[] breaks = parameter.breaks(range[0], range[1]);
-    int spans = Math.min(MOST_SPANS, breaks.length - 1);
+    int spans = Math.min(mostCells / 2, breaks.length - 1);
     List<Double> cuts = new ArrayList<>(List.of(range[0]));
     for (int span = 0; span < spans; span++) {
       double from = breaks[(int) ((long) span * (breaks.length - 1) / spans)];
       double to = breaks[(int) ((span + 1L) * (breaks.length - 1) / spans)];
       double wanted = Math.ceil(Math.sqrt(sag(from, to, otherRange, isV) / tolerance));
-      int parts = Math.max(1, Math.min(MOST_CELLS / spans, (int) wanted));
+      int parts = Math.max(1, Math.min(mostCells / spans, (int) wanted));
       for (int part = 1; part <= parts && to > from; part++) {
         cuts.add(part == parts ? to : from + (to - from) * part / parts);
       }

@@ -103,29 +103,25 @@ final class ControlNet extends PointNet {
     return 0;
   }
 
-  /** Those at two opposite corners of each cell. */
+  /** One for each cell, across its diagonals. */
   @Override
   double[] normals() {
     int row = 3 * vs.length;
-    double[] normals = new double[6 * (us.length - 1) * (vs.length - 1)];
+    double[] p = points;
+    double[] normals = new double[3 * (us.length - 1) * (vs.length - 1)];
     int filled = 0;
     for (int i = 0; i + 1 < us.length; i++) {
-      for (int at = i * row; at + 3 < (i + 1) * row; at += 3, filled += 6) {
-        putNormal(at, at + row, at + 3, normals, filled);
-        putNormal(at + row + 3, at + 3, at + row, normals, filled + 3);
+      for (int at = i * row; at + 3 < (i + 1) * row; at += 3, filled += 3) {
+        double ax = p[at + row] - p[at + 3];
+        double ay = p[at + row + 1] - p[at + 4];
+        double az = p[at + row + 2] - p[at + 5];
+        double bx = p[at + row + 3] - p[at];
+        double by = p[at + row + 4] - p[at + 1];
+        double bz = p[at + row + 5] - p[at + 2];
+        double sides = ax * ax + ay * ay + az * az + bx * bx + by * by + bz * bz;
+        putUnit(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx, sides, normals, filled);
       }
     }
     return normals;
-  }
-
-  private void putNormal(int corner, int first, int second, double[] normals, int at) {
-    double ax = points[first] - points[corner];
-    double ay = points[first + 1] - points[corner + 1];
-    double az = points[first + 2] - points[corner + 2];
-    double bx = points[second] - points[corner];
-    double by = points[second + 1] - points[corner + 1];
-    double bz = points[second + 2] - points[corner + 2];
-    double sides = ax * ax + ay * ay + az * az + bx * bx + by * by + bz * bz;
-    putUnit(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx, sides, normals, at);
   }
 }

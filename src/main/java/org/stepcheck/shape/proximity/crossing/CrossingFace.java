@@ -17,6 +17,7 @@ import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.brep.Vertex;
 import org.stepcheck.shape.face.FaceExtent;
 import org.stepcheck.shape.face.TracedFace;
+import org.stepcheck.shape.face.TracedLoop;
 import org.stepcheck.shape.proximity.Boxes;
 import org.stepcheck.shape.proximity.TrimmedFace;
 
@@ -32,6 +33,8 @@ final class CrossingFace {
   private static final long BASE_STEPS = 4_000_000;
 
   private static final long STEPS_PER_POINT_OF_DATA = 500;
+
+  private static final int MOST_SCANNED = 300;
 
   /** A radius below this share of the profile's is the axis itself. */
   private static final double ON_AXIS = 1e-3;
@@ -185,6 +188,34 @@ final class CrossingFace {
     return Arrays.binarySearch(vertices, vertex.point().dot(SKEW)) >= 0;
   }
 
+  /**
+   * Whether a point is so far from the loops that their polygons decide on it. This spares a small
+   * face the index of its region; for a large one it is false.
+   */
+  boolean isClearOfLoops(double u, double v, double uRoom, double vRoom) {
+    int points = 0;
+    for (TracedLoop loop : trace.loops()) {
+      points += loop.size();
+      for (int i = 2; i < loop.size() && points <= MOST_SCANNED; i += 2) {
+        if (isOnArc(surface.u(), u, uRoom, loop.u(i - 2), loop.u(i - 1), loop.u(i))
+            && isOnArc(surface.v(), v, vRoom, loop.v(i - 2), loop.v(i - 1), loop.v(i))) {
+          return false;
+        }
+      }
+      if (points > MOST_SCANNED) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isOnArc(
+      ParameterRange range, double value, double room, double start, double middle, double end) {
+    double centre = (start + end) / 2;
+    return !(Math.abs(range.near(value, centre) - centre)
+        > Math.abs(end - centre) + Math.abs(middle - centre) + room);
+  }
+
   TrimmedFace trimmed() {
     if (trimmed == null) {
       trimmed = TrimmedFace.of(face, trace);
@@ -210,7 +241,7 @@ final class CrossingFace {
 
   Patches patches() {
     if (patches == null) {
-      patches = new Patches(net());
+      patches = new Patches(net(), noise);
     }
     return patches;
   }

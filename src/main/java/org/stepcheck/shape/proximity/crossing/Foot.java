@@ -14,19 +14,32 @@ import org.stepcheck.shape.proximity.TrimmedFace;
 final class Foot {
   private static final int MOST_STEPS = 16;
 
-  /** A far point needs no exact foot: a step under this share of its height is not taken. */
+  /** A far point needs no exact foot: a step under this share of its distance is not taken. */
   private static final double FAR_SHARE = 0.02;
+
+  /** The same, where little more than the side of the surface is wanted. */
+  private static final double ROUGH_SHARE = 0.25;
 
   private static final double PARALLEL = 1e-12;
 
   final CrossingFace face;
   private final SurfacePoint at = new SurfacePoint();
+  private final double farShare;
   private double du;
   private double dv;
   private double stepLength;
 
   Foot(CrossingFace face) {
+    this(face, FAR_SHARE);
+  }
+
+  private Foot(CrossingFace face, double farShare) {
     this.face = face;
+    this.farShare = farShare;
+  }
+
+  static Foot rough(CrossingFace face) {
+    return new Foot(face, ROUGH_SHARE);
   }
 
   Foot copy() {
@@ -66,6 +79,9 @@ final class Foot {
   boolean isNearFace(double distance) {
     double uStep = distance / at.alongU().length();
     double vStep = distance / at.alongV().length();
+    if (face.isClearOfLoops(u(), v(), uStep, vStep)) {
+      return face.trace().contains(u(), v());
+    }
     TrimmedFace trimmed = face.trimmed();
     return isInFace()
         || trimmed.contains(u() + uStep, v() + vStep)
@@ -108,7 +124,7 @@ final class Foot {
     double u = u();
     double v = v();
     for (int i = 0;
-        i < MOST_STEPS && stepLength > accuracy && stepLength > FAR_SHARE * distance;
+        i < MOST_STEPS && stepLength > accuracy && stepLength > farShare * distance;
         i++) {
       moveTo(u + du, v + dv);
       double next = distance(point);
@@ -135,7 +151,7 @@ final class Foot {
   private void aim(Vector point) {
     Vector alongU = at.alongU();
     Vector alongV = at.alongV();
-    Vector way = point.minus(at.point());
+    Vector way = new Vector(point.x() - at.x(), point.y() - at.y(), point.z() - at.z());
     double uu = alongU.dot(alongU);
     double uv = alongU.dot(alongV);
     double vv = alongV.dot(alongV);

@@ -147,7 +147,7 @@ abstract class Heights {
 
     OfFreeForm(CrossingFace face) {
       this.face = face;
-      foot = new Foot(face);
+      foot = Foot.rough(face);
     }
 
     @Override

@@ -19,7 +19,7 @@ final class NormalCone {
   private static final int TRIES = 3;
 
   /** Of more normals than this, those that are nearly the same are kept only once. */
-  private static final int FEW = 32;
+  private static final int FEW = 48;
 
   /** Normals are nearly the same if they agree when rounded to this part of their length. */
   private static final int PARTS = 32;

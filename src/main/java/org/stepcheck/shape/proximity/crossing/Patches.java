@@ -19,6 +19,11 @@ final class Patches {
   /** The unit normal of a slab, and the least and the greatest level along it. */
   private static final int SLAB = 5;
 
+  private static final int MOST_SCANNED = 16;
+
+  /** A patch is tried only if it may be this much nearer than the best so far. */
+  private static final double NEARER = 0.7;
+
   private final PointNet net;
   private final PointNet.Block[] rows;
   private final PointNet.Block[] columns;
@@ -27,8 +32,9 @@ final class Patches {
   private final double[] margins;
   private final BoxTree tree;
   private final IntList near = new IntList();
+  private int lastPatch;
 
-  Patches(PointNet net) {
+  Patches(PointNet net, double noise) {
     this.net = net;
     rows = net.blocks(true);
     columns = net.blocks(false);
@@ -36,7 +42,7 @@ final class Patches {
     slabs = new double[SLAB * rows.length * columns.length];
     margins = new double[rows.length * columns.length];
     for (int patch = 0; patch < margins.length; patch++) {
-      enclose(patch);
+      enclose(patch, noise);
     }
     tree = new BoxTree(boxes);
   }
@@ -49,7 +55,7 @@ final class Patches {
     return columns[patch % columns.length];
   }
 
-  private void enclose(int patch) {
+  private void enclose(int patch, double noise) {
     PointNet.Block down = rows(patch);
     PointNet.Block along = columns(patch);
     Vector rising =
@@ -76,15 +82,22 @@ final class Patches {
     }
     double margin = net.margin(down, along);
     margins[patch] = margin;
-    Boxes.grow(boxes, Boxes.SIZE * patch, margin);
+    Boxes.grow(boxes, Boxes.SIZE * patch, margin + noise);
     slabs[slab + 3] = low - margin;
     slabs[slab + 4] = high + margin;
   }
 
+  boolean mayMeet(double[] box) {
+    near.clear();
+    tree.overlapping(box, near);
+    return near.size() > 0;
+  }
+
   /** Whether an arc may meet the surface. The array has its three points, a stride apart. */
   boolean mayMeet(double[] arcBox, double[] points, int at, int stride, double noise) {
-    near.clear();
-    tree.overlapping(arcBox, near);
+    if (!mayMeet(arcBox)) {
+      return false;
+    }
     for (int i = 0; i < near.size(); i++) {
       int slab = SLAB * near.get(i);
       double start = level(slabs, slab, points, at);
@@ -170,17 +183,31 @@ final class Patches {
   void locate(Vector point, double[] found, WorkLimit work) {
     found[2] = Double.POSITIVE_INFINITY;
     double[] place = {point.x(), point.y(), point.z()};
-    tree.nearest(
-        point,
-        Double.POSITIVE_INFINITY,
-        patch -> {
-          double level = level(slabs, SLAB * patch, place, 0);
-          if (slabs[SLAB * patch + 3] - level < found[2]
-              && level - slabs[SLAB * patch + 4] < found[2]) {
-            work.spend(4);
-            net.locate(point, rows(patch), columns(patch), found);
-          }
-          return found[2];
-        });
+    if (margins.length > MOST_SCANNED) {
+      tree.nearest(point, found[2], patch -> tryPatch(patch, point, place, found, work));
+      return;
+    }
+    // Points come in runs, so the patch of the last one mostly rules out all others.
+    int first = lastPatch;
+    tryPatch(first, point, place, found, work);
+    for (int patch = 0; patch < margins.length; patch++) {
+      if (patch != first
+          && Boxes.distance(boxes, Boxes.SIZE * patch, place[0], place[1], place[2])
+              < NEARER * found[2]) {
+        tryPatch(patch, point, place, found, work);
+      }
+    }
+  }
+
+  private double tryPatch(int patch, Vector point, double[] place, double[] found, WorkLimit work) {
+    double level = level(slabs, SLAB * patch, place, 0);
+    double before = found[2];
+    if (slabs[SLAB * patch + 3] - level < NEARER * before
+        && level - slabs[SLAB * patch + 4] < NEARER * before) {
+      work.spend(4);
+      net.locate(point, rows(patch), columns(patch), found);
+      lastPatch = found[2] < before ? patch : lastPatch;
+    }
+    return found[2];
   }
 }

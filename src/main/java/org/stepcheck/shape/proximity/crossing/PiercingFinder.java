@@ -73,7 +73,9 @@ final class PiercingFinder {
     CrossingFace other = path.neighbour == null ? path.face : path.neighbour;
     double noise = target.noise + (other.noise > path.face.noise ? other : path.face).noise;
     target.work.spend(path.size() / 4);
-    if (!keepsClear(path, target, noise)) {
+    if (target.isFreeForm()
+        ? target.patches().mayMeet(path.box)
+        : !keepsClear(path, target, noise)) {
       new PiercingFinder(path, target, boxes, noise, listener).run();
     }
   }
@@ -119,14 +121,40 @@ final class PiercingFinder {
               && !target.patches().mayMeet(arcBox, p, Path.STRIDE * i + 1, Path.STRIDE, noise))) {
         last = null;
       } else if (known == null || !isClearOf(known, i)) {
-        Sample start = known != null && known.t == p[Path.STRIDE * i] ? known : sample(i);
-        note(start);
-        known = sample(i + 2);
-        search(start, sample(i + 1), known, 0);
-        noteEnd(i == 0, true, start, known);
-        noteEnd(i + 3 == path.size(), false, known, start);
+        known = searchArc(i, known);
       }
     }
+  }
+
+  /** Takes the last sample so far, and returns the last that it takes itself. */
+  private Sample searchArc(int arc, @Nullable Sample known) {
+    Sample middle = sample(arc + 1);
+    if (isClearOf(middle, arc)) {
+      note(middle);
+      return middle;
+    }
+    boolean follows = known != null && known.t == path.points[Path.STRIDE * arc];
+    Sample start = known != null && follows ? known : endOfArc(arc, middle);
+    Sample end = endOfArc(arc + 2, middle);
+    note(start);
+    search(start, middle, end, 0);
+    return end;
+  }
+
+  /** A vertex of the target needs no measuring. Any other vertex on its surface is reported. */
+  private Sample endOfArc(int index, Sample middle) {
+    Edge edge = path.edge;
+    if (edge == null || (index > 0 && index + 1 < path.size())) {
+      return sample(index);
+    }
+    if (target.hasVertex(index == 0 ? edge.start() : edge.end())) {
+      return new Sample(path.points[Path.STRIDE * index], point(index), 0, 0, middle.normal);
+    }
+    Sample end = sample(index);
+    if (end.distance <= noise && Math.abs(middle.height) > noise) {
+      listener.pierces(path, target, end.point);
+    }
+    return end;
   }
 
   private boolean meetsTarget() {
@@ -142,17 +170,6 @@ final class PiercingFinder {
       }
     }
     return true;
-  }
-
-  private void noteEnd(boolean isEnd, boolean isStart, Sample end, Sample inner) {
-    Edge edge = path.edge;
-    if (isEnd
-        && edge != null
-        && end.distance <= noise
-        && Math.abs(inner.height) > noise
-        && !target.hasVertex(isStart ? edge.start() : edge.end())) {
-      listener.pierces(path, target, end.point);
-    }
   }
 
   private void search(Sample start, Sample middle, Sample end, int halvings) {

@@ -56,9 +56,10 @@ abstract sealed class PointNet permits ControlNet, SampleGrid {
   static void putUnit(double x, double y, double z, double sides, double[] normals, int at) {
     double length = Vector.length(x, y, z);
     if (length > 1e-7 * sides) {
-      normals[at] = x / length;
-      normals[at + 1] = y / length;
-      normals[at + 2] = z / length;
+      double scale = 1 / length;
+      normals[at] = x * scale;
+      normals[at + 1] = y * scale;
+      normals[at + 2] = z * scale;
     }
   }
 
