@@ -77,7 +77,8 @@ public final class InstanceAreas {
   synchronized boolean lacksEssentialInstance() {
     if (lacksEssential == null) {
       InstanceGraph graph = population.graph();
-      boolean lacks = !cad || productsWithoutShape;
+      // In a file without a shape, whatever it holds is what is being sent.
+      boolean lacks = !cad || !has("shape_representation");
       for (int instance = 0; !lacks && instance < graph.size(); instance++) {
         int count =
             AREAS[spread()[instance]].isEssential() ? graph.shape(instance).parameterCount() : 0;
