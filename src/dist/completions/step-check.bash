@@ -5,11 +5,24 @@ _step_check() {
   if [[ $word == = ]]; then word=; fi
   COMPREPLY=()
   case "${COMP_WORDS[*]:1:COMP_CWORD-1} " in
+    'git-diff '*)
+      case $previous/$word in
+        --format/*) choices='text json markdown html' ;;
+        --only/*) choices='shape structure pmi appearance properties' ;;
+        */-*) choices='--format --tolerance --only -o --output --open --schema --schema-path --built-in --config --no-config --follow --short-names -j --jobs --max-nesting --max-token-length --max-expansion -h --help' ;;
+      esac
+      ;;
+    'git-setup '*)
+      case $previous/$word in
+        */-*) choices='--global -h --help' ;;
+      esac
+      ;;
     'show '*)
       case $previous/$word in
-        --pack/*) choices='solid assembly pmi properties' ;;
-        --no-pack/*) choices='solid assembly pmi properties' ;;
-        */-*) choices='--schema --schema-path --built-in --config --no-config --rules --pack --no-pack --arm --plugin --no-shortcuts --max-steps --follow --short-names -j --jobs --max-nesting --max-token-length --max-expansion -h --help' ;;
+        --pack/*) choices='solid assembly pmi properties quality overlap' ;;
+        --no-pack/*) choices='solid assembly pmi properties quality overlap' ;;
+        --profile/*) choices='default automotive' ;;
+        */-*) choices='--schema --schema-path --built-in --config --no-config --rules --pack --no-pack --profile --arm --plugin --no-shortcuts --max-steps --follow --short-names -j --jobs --max-nesting --max-token-length --max-expansion -h --help' ;;
       esac
       ;;
     'explain '*)
@@ -43,6 +56,13 @@ _step_check() {
         schemas/*) choices='list add fetch check' ;;
       esac
       ;;
+    'diff '*)
+      case $previous/$word in
+        --format/*) choices='text json markdown html' ;;
+        --only/*) choices='shape structure pmi appearance properties' ;;
+        */-*) choices='--against --format --tolerance --only -o --output --open --schema --schema-path --built-in --config --no-config --follow --short-names -j --jobs --max-nesting --max-token-length --max-expansion -h --help' ;;
+      esac
+      ;;
     'info '*)
       case $previous/$word in
         --format/*) choices='text json' ;;
@@ -53,10 +73,11 @@ _step_check() {
       case $previous/$word in
         --format/*) choices='text json sarif junit github html' ;;
         --color/*) choices='auto always never' ;;
-        --pack/*) choices='solid assembly pmi properties' ;;
-        --no-pack/*) choices='solid assembly pmi properties' ;;
-        */-*) choices='--schema --schema-path --built-in --config --no-config --syntax-only --require-complete --strict --fail-on --select --ignore --baseline --write-baseline --format -o --output --report --max-per-rule -q --quiet -v --verbose --color --rules --pack --no-pack --arm --plugin --no-shortcuts --max-steps --follow --short-names -j --jobs --max-nesting --max-token-length --max-expansion --timings -h --help -V --version' ;;
-        "$1"/*) choices='info schemas explain show' ;;
+        --pack/*) choices='solid assembly pmi properties quality overlap' ;;
+        --no-pack/*) choices='solid assembly pmi properties quality overlap' ;;
+        --profile/*) choices='default automotive' ;;
+        */-*) choices='--schema --schema-path --built-in --config --no-config --syntax-only --require-complete --strict --fail-on --select --ignore --baseline --write-baseline --format -o --output --report --open --max-per-rule -q --quiet -v --verbose --color --rules --pack --no-pack --profile --arm --plugin --no-shortcuts --max-steps --follow --short-names -j --jobs --max-nesting --max-token-length --max-expansion --timings -h --help -V --version' ;;
+        "$1"/*) choices='info diff schemas explain show git-setup git-diff' ;;
       esac
       ;;
   esac
