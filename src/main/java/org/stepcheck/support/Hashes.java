@@ -20,6 +20,11 @@ public final class Hashes {
     return Double.doubleToLongBits(Math.floor(number / step + OFF_CENTRE));
   }
 
+  /** Points with the same hash are less than a step apart along each axis. */
+  public static long of(double x, double y, double z, double step) {
+    return mix(mix(of(x, step), of(y, step)), of(z, step));
+  }
+
   public static long of(String text) {
     long hash = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -137,10 +137,12 @@ public final class StructureChanges {
     List<Occurrence> singles = new ArrayList<>(old.children());
     singles.addAll(current.children());
     singles.removeIf(child -> !isSingle(child));
+    Map<Object, List<Occurrence>> held =
+        Pairing.grouped(current.children(), at -> at.part().title());
     for (List<Occurrence> alike : Pairing.grouped(singles, at -> at.part().title()).values()) {
       String title = alike.get(0).part().title();
       long removed = alike.stream().filter(at -> old.equals(at.parent())).count();
-      long is = current.children().stream().filter(at -> at.part().title().equals(title)).count();
+      long is = held.getOrDefault(title, List.of()).size();
       long was = is + 2 * removed - alike.size();
       String now =
           is == 0

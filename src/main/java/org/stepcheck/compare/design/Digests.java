@@ -24,7 +24,7 @@ public final class Digests {
   private static final double STEP = 1e-10;
 
   /** Only a cycle of references goes deeper. */
-  private static final int DEEPEST = 5000;
+  private static final int DEEPEST = 200_000;
 
   /** The entities whose lists are sets. */
   private static final List<String> UNORDERED =
@@ -68,10 +68,8 @@ public final class Digests {
     return Hashes.mix(hash, of(transform.origin(), 1000 * STEP));
   }
 
-  /** Points with the same hash are less than a step apart along each axis. */
   public static long of(Vector point, double step) {
-    long hash = Hashes.mix(Hashes.of(point.x(), step), Hashes.of(point.y(), step));
-    return Hashes.mix(hash, Hashes.of(point.z(), step));
+    return Hashes.of(point.x(), point.y(), point.z(), step);
   }
 
   public long of(int instance) {

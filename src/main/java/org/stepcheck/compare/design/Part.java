@@ -18,7 +18,7 @@ public final class Part {
   /**
    * One of the part's own items. A mapped copy counts as its own, unless it copies a product.
    *
-   * @param copies the mapped items that lead to it, outermost first
+   * @param copies those of the mapped items that lead to it which may have a style
    */
   public record Member(Item item, Transform transform, List<Integer> copies) {
     /** Equal for the same geometry at the same place in a part. */

@@ -17,6 +17,7 @@ import org.stepcheck.shape.product.ProductShape;
 import org.stepcheck.shape.product.Products;
 import org.stepcheck.shape.product.ShapeItem;
 import org.stepcheck.typing.Population;
+import org.stepcheck.typing.Users;
 
 /** Reads the parts of one side, through the files that were followed. It recurses deeply. */
 final class PartReader {
@@ -137,8 +138,13 @@ final class PartReader {
 
   private void takeCopy(Part part, Component component, Part copy, Transform transform) {
     design.count(copy.members.size() + copy.uses.size());
+    // A copy with no style has only its representation as a user. Copies may nest thousands deep.
+    Users users = part.file().population().users();
+    int instance = component.instance();
+    List<Integer> styled =
+        users.end(instance) - users.start(instance) > 1 ? List.of(instance) : List.of();
     for (Part.Member member : copy.members) {
-      List<Integer> copies = new ArrayList<>(List.of(component.instance()));
+      List<Integer> copies = new ArrayList<>(styled);
       copies.addAll(member.copies());
       part.members.add(new Part.Member(member.item(), member.transform().then(transform), copies));
     }

@@ -74,6 +74,10 @@ public record Bore(
 
   /** Whether a face closes it, as a floor or a tip does. */
   public boolean isClosedBy(PlacedPiece piece, double tolerance) {
+    // The face that it is in may have thousands of corners.
+    if (piece.box().diagonal() > 2 * box().diagonal()) {
+      return false;
+    }
     List<Vector> corners = piece.corners();
     return !walls.contains(piece)
         && corners.stream().allMatch(at -> holds(at, tolerance))

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,9 +33,6 @@ import org.stepcheck.support.WorkerThreads;
 public final class Overlay {
   /** Fewer pieces than this are not worth a thread. */
   private static final int PIECES_FOR_A_THREAD = 16;
-
-  /** How far beside a border its probes lie, in tolerances. */
-  private static final double BESIDE = 1.5;
 
   /** The pieces of one side that have no twin. */
   private static final class Rest {
@@ -205,53 +201,16 @@ public final class Overlay {
       found = new ArrayList<>();
       if (piece.piece.problem() == null) {
         Deviation own = search(piece).find();
-        found.addAll(own != null ? List.of(own) : openings(piece));
+        found.addAll(own != null ? List.of(own) : openings(piece).find());
       }
       measured.put(number, found);
     }
     return found;
   }
 
-  /**
-   * An opening in a sheet has no walls, and may fall between all samples of the other side. So the
-   * other side is asked for material just beyond each border.
-   */
-  private List<Deviation> openings(PlacedPiece piece) {
-    boolean isOld = piece.isOld();
-    double tolerance = effort.tolerance();
-    PieceIndex.Cursor cursor = new PieceIndex.Cursor();
-    List<Deviation> found = new ArrayList<>();
-    for (Vector local : piece.piece.besideBorder(BESIDE * tolerance / piece.place.scale())) {
-      Vector probe = piece.point(local);
-      PieceIndex own = other(!isOld).index(piece);
-      Nearest hit =
-          own.distance(probe, tolerance / 2, tolerance / 2, cursor) <= tolerance / 2
-              ? null
-              : other(isOld).index(piece).nearest(probe, tolerance);
-      if (hit != null && own.distance(hit.point(), tolerance, 2 * tolerance, cursor) > tolerance) {
-        found.add(middleOfOpening(piece, hit.point()));
-      }
-    }
-    return found;
-  }
-
-  /** Walks on the other side, away from the border, for as long as the distance grows. */
-  private Deviation middleOfOpening(PlacedPiece piece, Vector start) {
+  private OpeningSearch openings(PlacedPiece piece) {
     PieceIndex own = other(!piece.isOld()).index(piece);
-    Vector at = start;
-    Nearest border = Objects.requireNonNull(own.nearest(at, Double.POSITIVE_INFINITY));
-    for (double stride = 1; stride > 0.01; ) {
-      Vector aim = at.plus(at.minus(border.point()).times(stride));
-      Nearest next = other(piece.isOld()).index(piece).nearest(aim, border.distance());
-      Nearest back = next == null ? null : own.nearest(next.point(), Double.POSITIVE_INFINITY);
-      if (next != null && back != null && back.distance() > 1.005 * border.distance()) {
-        at = next.point();
-        border = back;
-      } else {
-        stride /= 2;
-      }
-    }
-    return new Deviation(piece, List.of(start, at), false, border.distance(), at, null);
+    return new OpeningSearch(piece, own, other(piece.isOld()).index(piece), effort.tolerance());
   }
 
   private DeviationSearch search(PlacedPiece piece) {

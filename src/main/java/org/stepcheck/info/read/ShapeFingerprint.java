@@ -121,7 +121,6 @@ final class ShapeFingerprint {
   }
 
   private static long of(Vector point) {
-    long hash = Hashes.mix(Hashes.of(point.x(), STEP), Hashes.of(point.y(), STEP));
-    return Hashes.mix(hash, Hashes.of(point.z(), STEP));
+    return Hashes.of(point.x(), point.y(), point.z(), STEP);
   }
 }

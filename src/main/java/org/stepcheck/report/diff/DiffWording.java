@@ -33,7 +33,7 @@ public final class DiffWording {
       case DIFFERENT -> "different: " + counts(comparison);
       case INCOMPLETE ->
           "not wholly compared: "
-              + (comparison.changes().isEmpty() ? "no change in the rest" : counts(comparison));
+              + (comparison.changes().isEmpty() ? "no change was found" : counts(comparison));
     };
   }
 
