@@ -26,12 +26,17 @@ public final class Knots {
         multiplicities.length == knots.length, "its knots and multiplicities differ in number");
     GeometryPreconditions.finite(knots, "knots");
     int count = 0;
+    int repeats = 0;
     for (int i = 0; i < knots.length; i++) {
       GeometryPreconditions.that(i == 0 || knots[i] >= knots[i - 1], "its knots do not rise");
       GeometryPreconditions.that(
           multiplicities[i] > 0 && multiplicities[i] <= 2 * (degree + 1),
           "a knot's multiplicity does not fit its degree");
       count += multiplicities[i];
+      repeats = multiplicities[i] + (i > 0 && knots[i] == knots[i - 1] ? repeats : 0);
+      GeometryPreconditions.that(
+          repeats <= degree || knots[i] == knots[0] || knots[i] == knots[knots.length - 1],
+          "an inner knot is repeated more often than its degree, which breaks it in two");
     }
     double[] values = new double[count];
     int filled = 0;

@@ -13,6 +13,7 @@ public final class TracedFace implements FaceTrace {
   private final Surface surface;
   private final List<TracedLoop> loops;
   private final FaceRegion region;
+  private final int outline;
 
   /** Kept by {@link FaceIntegrator} once it has worked it out. */
   double roughArea = Double.NaN;
@@ -21,6 +22,7 @@ public final class TracedFace implements FaceTrace {
     this.surface = surface;
     this.loops = loops;
     this.region = region;
+    outline = findOutline();
   }
 
   /**
@@ -58,6 +60,10 @@ public final class TracedFace implements FaceTrace {
    * face.
    */
   public int outline() {
+    return outline;
+  }
+
+  private int findOutline() {
     return isBounded() && !region.loops().get(0).isWinding()
         ? loops.indexOf(region.loops().get(0))
         : -1;
