@@ -9,6 +9,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stepcheck.geometry.Vector;
 import org.stepcheck.model.view.EntityView;
 import org.stepcheck.shape.brep.ShapeFile;
@@ -69,8 +71,17 @@ class BodyBoundaryTest {
     assertThat(facets.locate(new Vector(0.2, 0.2, -0.01), 0.02)).isEqualTo(Location.ON);
   }
 
-  @Test
-  void theRegionFollowsACurvedEdgeAndNotItsChords() {
+  @ParameterizedTest
+  @ValueSource(strings = {".T.", ".F."})
+  void aVoidIsEmptyWhicheverWayItIsTurned(String orientation) {
+    String hollow = file.add("ORIENTED_CLOSED_SHELL('',*,%s,%s)", ball(2), orientation);
+    String solid = file.add("BREP_WITH_VOIDS('',%s,(%s))", ball(5), hollow);
+    BodyBoundary boundary = BodyBoundary.of(TurnedPart.firstBody(file, solid));
+    assertThat(boundary.locate(new Vector(0, 0, 1), 0)).isEqualTo(Location.OUTSIDE);
+    assertThat(boundary.locate(new Vector(2, 1, 0), 0)).isEqualTo(Location.INSIDE);
+  }
+
+  @Test void theRegionFollowsACurvedEdgeAndNotItsChords() {
     String plane = file.add("PLANE('',%s)", file.placement(0, 0, 0));
     List<String> bounds =
         List.of(file.circleBound(0, 0, 0, 10, true), file.circleBound(0, 0, 0, 4, false));
@@ -103,6 +114,13 @@ class BodyBoundaryTest {
       least = Math.min(least, point.distance(new Vector(x, 0.5, x * x)));
     }
     assertThat(face.distance(point)).isCloseTo(least, within(1e-7));
+  }
+
+  private String ball(double radius) {
+    String loop = file.add("VERTEX_LOOP('',%s)", file.add("VERTEX_POINT('',%s)", file.point(0, 0, radius)));
+    String sphere = file.add("SPHERICAL_SURFACE('',%s,%s)", file.placement(0, 0, 0), radius);
+    String face = file.add("ADVANCED_FACE('',(%s),%s,.T.)", file.add("FACE_BOUND('',%s,.T.)", loop), sphere);
+    return file.add("CLOSED_SHELL('',(%s))", face);
   }
 
   private TrimmedFace firstFace(String item) {

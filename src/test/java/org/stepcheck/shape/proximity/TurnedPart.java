@@ -27,7 +27,7 @@ public record TurnedPart(List<Vector> profile) {
     return new TurnedPart(profile);
   }
 
-  public Vector corner(int index) {
+  private Vector corner(int index) {
     return profile.get(index % profile.size());
   }
 

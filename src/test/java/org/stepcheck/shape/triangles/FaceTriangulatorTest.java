@@ -1,5 +1,6 @@
 package org.stepcheck.shape.triangles;
 
+import org.stepcheck.shape.brep.Face;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -42,7 +43,21 @@ class FaceTriangulatorTest {
   }
 
   @Test
-  void whatEnclosesNothingGivesNoTriangles() {
+  void theDeviationSaysHowFarTheTrianglesStray() {
+    Face ball = new Face(1, 0, new Sphere(FRAME, 10), true, List.of(), null);
+    for (double tolerance : new double[] {0.5, 0.05}) {
+      FaceTriangles filled = FaceTriangles.of(ball, tolerance);
+      Triangles triangles = filled.triangles();
+      double deepest = 0;
+      for (int i = 0; i < triangles.count(); i++) {
+        Vector sum = triangles.point(i, 0).plus(triangles.point(i, 1)).plus(triangles.point(i, 2));
+        deepest = Math.max(deepest, 10 - sum.length() / 3);
+      }
+      assertThat(filled.deviation()).isBetween(deepest, 4 * tolerance);
+    }
+  }
+
+  @Test void whatEnclosesNothingGivesNoTriangles() {
     assertThat(FaceTriangulator.fill(PLANE, List.of(), 0.01)).isNull();
     assertThat(FaceTriangulator.fill(PLANE, List.of(rectangle(0, 0, 5, 0)), 0.01)).isNull();
     assertThat(FaceTriangulator.fill(PLANE, List.of(rectangle(0, 0, 5, Double.NaN)), 0.01))

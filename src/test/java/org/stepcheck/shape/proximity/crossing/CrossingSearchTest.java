@@ -88,15 +88,35 @@ class CrossingSearchTest {
     int expected = 0;
     for (int i = 0; i < profile.size(); i++) {
       for (int j = 0; j < i; j++) {
-        expected += straddles(part, i, j) && straddles(part, j, i) ? 1 : 0;
+        expected += straddles(profile, i, j) && straddles(profile, j, i) ? 1 : 0;
       }
     }
     assertThat(crossings(part.body().shells().get(0).faces().toArray(Face[]::new)))
         .hasSize(expected);
   }
 
-  @Test
-  void aSweptLoopCrossesItselfButAHairpinDoesNot() {
+  @Property(seed = "4", tries = 50)
+  void aSweptSplineCrossesItselfWhereItsProfileDoes(@ForAll Random random) {
+    Face face = swept(random.doubles(8 + 2 * random.nextInt(4), 0, 100).toArray());
+    List<Vector> profile = new ArrayList<>();
+    for (int i = 0; i <= SAMPLES; i++) {
+      profile.add(face.surface().point(face.surface().u().max() * i / SAMPLES, 0));
+    }
+    int crossings = 0;
+    boolean clear = false;
+    for (int i = 0; i < SAMPLES; i++) {
+      for (int j = 0; j < i; j++) {
+        if (straddles(profile, i, j) && straddles(profile, j, i)) {
+          crossings++;
+          clear |= j > 0 && i < SAMPLES - 1 && i - j > SAMPLES / 10;
+        }
+      }
+    }
+    Assume.that(clear || crossings == 0);
+    assertThat(crossings(face)).hasSize(clear ? 1 : 0);
+  }
+
+  @Test void aSweptLoopCrossesItselfButAHairpinDoesNot() {
     assertThat(crossings(swept(0, 0, 20, 10, -10, 10, 10, 0)))
         .singleElement()
         .satisfies(crossing -> assertThat(crossing.place().x()).isCloseTo(5, within(1e-3)));
@@ -115,25 +135,24 @@ class CrossingSearchTest {
         .containsExactly(7);
   }
 
-  private static boolean straddles(TurnedPart part, int side, int line) {
-    Vector way = part.corner(line + 1).minus(part.corner(line));
-    return way.cross(part.corner(side).minus(part.corner(line))).z()
-            * way.cross(part.corner(side + 1).minus(part.corner(line))).z()
-        < 0;
+  /** Whether a side of a polygon has its ends on both sides of the line of another. */
+  private static boolean straddles(List<Vector> corners, int side, int line) {
+    Vector start = corners.get(line);
+    Vector way = corners.get((line + 1) % corners.size()).minus(start);
+    Vector end = corners.get((side + 1) % corners.size());
+    return way.cross(corners.get(side).minus(start)).z() * way.cross(end.minus(start)).z() < 0;
   }
 
-  /** A cubic with the x and y of four control points, swept along z. */
+  /** A cubic with the x and y of its control points, swept along z. */
   private static Face swept(double... profile) {
-    double[] points = new double[24];
-    for (int i = 0; i < 8; i++) {
-      System.arraycopy(
-          new double[] {profile[i / 2 * 2], profile[i / 2 * 2 + 1], 5 * (i % 2)},
-          0,
-          points,
-          3 * i,
-          3);
+    double[] points = new double[3 * profile.length];
+    for (int i = 0; i < profile.length; i++) {
+      points[3 * i] = profile[i / 2 * 2];
+      points[3 * i + 1] = profile[i / 2 * 2 + 1];
+      points[3 * i + 2] = 5 * (i % 2);
     }
-    return whole(1, new SplineSurface(Knots.bezier(3, 4), Knots.bezier(1, 2), points, null), true);
+    Knots knots = Knots.quasiUniform(3, profile.length / 2);
+    return whole(1, new SplineSurface(knots, Knots.bezier(1, 2), points, null), true);
   }
 
   private static Tube tube(int kind, Frame frame, double radius) {
