@@ -109,11 +109,6 @@ public final class BoxTree {
     return pairsWithin(0, margin, visitor);
   }
 
-  /** As {@link #pairs}, for an item of this tree and then one of another. */
-  public boolean pairsWith(BoxTree other, double margin, PairVisitor visitor) {
-    return pairsBetween(0, other, 0, margin, visitor);
-  }
-
   /**
    * Finds the least distance of any item from a point, trying nearer boxes first.
    *
@@ -209,36 +204,35 @@ public final class BoxTree {
 
   private boolean pairsWithin(int node, double margin, PairVisitor visitor) {
     if (seconds[node] == 0) {
-      return pairsOfLeaves(node, this, node, true, margin, visitor);
+      return pairsOfLeaves(node, node, margin, visitor);
     }
     return pairsWithin(node + 1, margin, visitor)
         && pairsWithin(seconds[node], margin, visitor)
-        && pairsBetween(node + 1, this, seconds[node], margin, visitor);
+        && pairsBetween(node + 1, seconds[node], margin, visitor);
   }
 
-  private boolean pairsBetween(int node, BoxTree tree, int other, double margin, PairVisitor to) {
-    if (!Boxes.meet(nodes, Boxes.SIZE * node, tree.nodes, Boxes.SIZE * other, margin)) {
+  private boolean pairsBetween(int node, int other, double margin, PairVisitor visitor) {
+    if (!Boxes.meet(nodes, Boxes.SIZE * node, nodes, Boxes.SIZE * other, margin)) {
       return true;
     }
     if (seconds[node] != 0
-        && (tree.seconds[other] == 0
-            || Boxes.size(nodes, Boxes.SIZE * node) > Boxes.size(tree.nodes, Boxes.SIZE * other))) {
-      return pairsBetween(node + 1, tree, other, margin, to)
-          && pairsBetween(seconds[node], tree, other, margin, to);
+        && (seconds[other] == 0
+            || Boxes.size(nodes, Boxes.SIZE * node) > Boxes.size(nodes, Boxes.SIZE * other))) {
+      return pairsBetween(node + 1, other, margin, visitor)
+          && pairsBetween(seconds[node], other, margin, visitor);
     }
-    if (tree.seconds[other] == 0) {
-      return pairsOfLeaves(node, tree, other, false, margin, to);
+    if (seconds[other] == 0) {
+      return pairsOfLeaves(node, other, margin, visitor);
     }
-    return pairsBetween(node, tree, other + 1, margin, to)
-        && pairsBetween(node, tree, tree.seconds[other], margin, to);
+    return pairsBetween(node, other + 1, margin, visitor)
+        && pairsBetween(node, seconds[other], margin, visitor);
   }
 
-  private boolean pairsOfLeaves(
-      int leaf, BoxTree tree, int other, boolean same, double margin, PairVisitor visitor) {
+  private boolean pairsOfLeaves(int leaf, int other, double margin, PairVisitor visitor) {
     for (int i = starts[leaf]; i < ends[leaf]; i++) {
-      for (int j = same ? i + 1 : tree.starts[other]; j < tree.ends[other]; j++) {
-        if (Boxes.meet(boxes, Boxes.SIZE * order[i], tree.boxes, Boxes.SIZE * tree.order[j], margin)
-            && !visitor.visit(order[i], tree.order[j])) {
+      for (int j = leaf == other ? i + 1 : starts[other]; j < ends[other]; j++) {
+        if (Boxes.meet(boxes, Boxes.SIZE * order[i], boxes, Boxes.SIZE * order[j], margin)
+            && !visitor.visit(order[i], order[j])) {
           return false;
         }
       }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.SurfacePoint;
 import org.stepcheck.geometry.Vector;
-import org.stepcheck.shape.brep.Face;
 import org.stepcheck.shape.face.TracedFace;
 import org.stepcheck.shape.face.TracedLoop;
 
@@ -21,11 +20,6 @@ import org.stepcheck.shape.face.TracedLoop;
  * are those of its trace. {@link #deviation} says what was reached.
  */
 public final class FaceTriangles {
-  private static final int MOST_FINENESS = 4;
-
-  /** The share of the tolerance that dropping corners of the outline may use up. */
-  private static final double OUTLINE_SHARE = 0.1;
-
   private final TracedFace face;
   private final FaceTriangulator.Result filled;
   private final double outlineTolerance;
@@ -36,23 +30,8 @@ public final class FaceTriangles {
     this.outlineTolerance = outlineTolerance;
   }
 
-  /** Traces a face as finely as the tolerance asks. Null if it cannot be traced or filled. */
-  public static @Nullable FaceTriangles of(Face face, double tolerance) {
-    if (!(face.trace(0) instanceof TracedFace coarse)) {
-      return null;
-    }
-    // Halving the chords quarters their sag.
-    int fineness = 0;
-    for (double sag = chordSag(coarse); sag > tolerance && fineness < MOST_FINENESS; sag /= 4) {
-      fineness++;
-    }
-    return fineness > 0 && face.trace(fineness) instanceof TracedFace fine
-        ? of(fine, tolerance, OUTLINE_SHARE * tolerance)
-        : of(coarse, tolerance, OUTLINE_SHARE * tolerance);
-  }
-
   /**
-   * Fills a face that is already traced. Null if it encloses nothing, or is too intricate.
+   * Fills a face that is traced. Null if it encloses nothing, or is too intricate.
    *
    * @param outlineTolerance corners of the outline that matter less than this are left out
    */

@@ -56,12 +56,6 @@ public final class Triangles {
     return corners.get(triples.get(3 * triangle + corner)).point;
   }
 
-  /** The normal that the order of the corners gives. Its length is the triangle's area. */
-  public Vector areaVector(int triangle) {
-    Vector first = point(triangle, 0);
-    return point(triangle, 1).minus(first).cross(point(triangle, 2).minus(first)).times(0.5);
-  }
-
   private int number(Corner corner) {
     Integer known = numbers.putIfAbsent(corner.point, corners.size());
     if (known != null) {

@@ -81,7 +81,8 @@ class BodyBoundaryTest {
     assertThat(boundary.locate(new Vector(2, 1, 0), 0)).isEqualTo(Location.INSIDE);
   }
 
-  @Test void theRegionFollowsACurvedEdgeAndNotItsChords() {
+  @Test
+  void theRegionFollowsACurvedEdgeAndNotItsChords() {
     String plane = file.add("PLANE('',%s)", file.placement(0, 0, 0));
     List<String> bounds =
         List.of(file.circleBound(0, 0, 0, 10, true), file.circleBound(0, 0, 0, 4, false));
@@ -117,9 +118,11 @@ class BodyBoundaryTest {
   }
 
   private String ball(double radius) {
-    String loop = file.add("VERTEX_LOOP('',%s)", file.add("VERTEX_POINT('',%s)", file.point(0, 0, radius)));
+    String loop =
+        file.add("VERTEX_LOOP('',%s)", file.add("VERTEX_POINT('',%s)", file.point(0, 0, radius)));
     String sphere = file.add("SPHERICAL_SURFACE('',%s,%s)", file.placement(0, 0, 0), radius);
-    String face = file.add("ADVANCED_FACE('',(%s),%s,.T.)", file.add("FACE_BOUND('',%s,.T.)", loop), sphere);
+    String face =
+        file.add("ADVANCED_FACE('',(%s),%s,.T.)", file.add("FACE_BOUND('',%s,.T.)", loop), sphere);
     return file.add("CLOSED_SHELL('',(%s))", face);
   }
 

@@ -1,6 +1,5 @@
 package org.stepcheck.shape.triangles;
 
-import org.stepcheck.shape.brep.Face;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,6 +11,8 @@ import org.stepcheck.geometry.Sphere;
 import org.stepcheck.geometry.Surface;
 import org.stepcheck.geometry.Torus;
 import org.stepcheck.geometry.Vector;
+import org.stepcheck.shape.face.FaceTracer;
+import org.stepcheck.shape.face.TracedFace;
 
 /** The triangles of a face must cover its area: no more and no less. */
 class FaceTriangulatorTest {
@@ -44,9 +45,9 @@ class FaceTriangulatorTest {
 
   @Test
   void theDeviationSaysHowFarTheTrianglesStray() {
-    Face ball = new Face(1, 0, new Sphere(FRAME, 10), true, List.of(), null);
+    TracedFace ball = (TracedFace) FaceTracer.trace(new Sphere(FRAME, 10), true, List.of());
     for (double tolerance : new double[] {0.5, 0.05}) {
-      FaceTriangles filled = FaceTriangles.of(ball, tolerance);
+      FaceTriangles filled = FaceTriangles.of(ball, tolerance, 0);
       Triangles triangles = filled.triangles();
       double deepest = 0;
       for (int i = 0; i < triangles.count(); i++) {
@@ -57,7 +58,8 @@ class FaceTriangulatorTest {
     }
   }
 
-  @Test void whatEnclosesNothingGivesNoTriangles() {
+  @Test
+  void whatEnclosesNothingGivesNoTriangles() {
     assertThat(FaceTriangulator.fill(PLANE, List.of(), 0.01)).isNull();
     assertThat(FaceTriangulator.fill(PLANE, List.of(rectangle(0, 0, 5, 0)), 0.01)).isNull();
     assertThat(FaceTriangulator.fill(PLANE, List.of(rectangle(0, 0, 5, Double.NaN)), 0.01))

@@ -34,6 +34,7 @@ final class CrossingFace {
 
   private static final long STEPS_PER_POINT_OF_DATA = 500;
 
+  /** Loops with more points than this are quicker to ask through an index. */
   private static final int MOST_SCANNED = 300;
 
   /** A radius below this share of the profile's is the axis itself. */

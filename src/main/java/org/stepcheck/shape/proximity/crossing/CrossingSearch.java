@@ -73,7 +73,6 @@ public final class CrossingSearch {
     }
     BoxTree tree = new BoxTree(boxes);
     CrossingGauge gauge = new CrossingGauge(boxes, gapLimit);
-
     searchPaths(tree, gauge);
     tree.pairs(0, (i, j) -> searchPair(faces.get(i), faces.get(j), gauge));
     for (CrossingFace face : faces) {

@@ -87,6 +87,7 @@ final class Patches {
     slabs[slab + 4] = high + margin;
   }
 
+  /** Whether a box meets that of some patch. */
   boolean mayMeet(double[] box) {
     near.clear();
     tree.overlapping(box, near);
@@ -183,7 +184,7 @@ final class Patches {
   void locate(Vector point, double[] found, WorkLimit work) {
     found[2] = Double.POSITIVE_INFINITY;
     double[] place = {point.x(), point.y(), point.z()};
-    if (margins.length > MOST_SCANNED) {
+    if (margins.length == 0 || margins.length > MOST_SCANNED) {
       tree.nearest(point, found[2], patch -> tryPatch(patch, point, place, found, work));
       return;
     }

@@ -116,7 +116,8 @@ class CrossingSearchTest {
     assertThat(crossings(face)).hasSize(clear ? 1 : 0);
   }
 
-  @Test void aSweptLoopCrossesItselfButAHairpinDoesNot() {
+  @Test
+  void aSweptLoopCrossesItselfButAHairpinDoesNot() {
     assertThat(crossings(swept(0, 0, 20, 10, -10, 10, 10, 0)))
         .singleElement()
         .satisfies(crossing -> assertThat(crossing.place().x()).isCloseTo(5, within(1e-3)));
