@@ -63,13 +63,15 @@ public record FileInfo(
     return StableInfo.of(this);
   }
 
-  /** The products that no other one uses. */
+  /** The products that no other one uses, or that are {@link ProductInfo#alsoOnItsOwn}. */
   public List<ProductInfo> roots() {
     Set<Long> used = new HashSet<>();
     for (ProductInfo product : products) {
       product.components().forEach(component -> used.add(component.product()));
     }
-    return products.stream().filter(product -> !used.contains(product.instance())).toList();
+    return products.stream()
+        .filter(product -> product.alsoOnItsOwn() || !used.contains(product.instance()))
+        .toList();
   }
 
   public List<ShapeInfo> shapes(ShapeInfo.Kind kind) {

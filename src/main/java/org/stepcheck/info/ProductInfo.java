@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param figures those of its own shapes and of its placed components together
  * @param external null unless its shape is in another file
  * @param placements of its components and mapped copies
+ * @param alsoOnItsOwn whether one of its definitions is a component, and another, which has a
+ *     shape, is none
  */
 public record ProductInfo(
     long instance,
@@ -21,7 +23,8 @@ public record ProductInfo(
     Figures figures,
     List<Material> materials,
     @Nullable External external,
-    List<Placement> placements) {
+    List<Placement> placements,
+    boolean alsoOnItsOwn) {
 
   /**
    * Where one component stands: its origin in millimetres, and where its unit axes point.
@@ -72,11 +75,11 @@ public record ProductInfo(
       Figures figures,
       List<Material> materials,
       @Nullable External external) {
-    this(instance, id, name, shapes, components, figures, materials, external, List.of());
+    this(instance, id, name, shapes, components, figures, materials, external, List.of(), false);
   }
 
   public ProductInfo withPlacements(List<Placement> all) {
     return new ProductInfo(
-        instance, id, name, shapes, components, figures, materials, external, all);
+        instance, id, name, shapes, components, figures, materials, external, all, alsoOnItsOwn);
   }
 }

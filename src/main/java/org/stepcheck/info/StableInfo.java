@@ -139,7 +139,8 @@ final class StableInfo {
             product.placements().stream()
                 .map(one -> rounded(one, productNumbers.get(one.product())))
                 .toList(),
-            one -> one));
+            one -> one),
+        product.alsoOnItsOwn());
   }
 
   private static Placement rounded(Placement place, @Nullable Long product) {

@@ -74,7 +74,14 @@ final class ProductEntries {
             ? figures(population, defined)
             : Figures.unknown("IFC shapes are not measured"),
         materials.of(product),
-        external(population, defined));
+        external(population, defined),
+        List.of(),
+        isAlsoOnItsOwn(defined));
+  }
+
+  private boolean isAlsoOnItsOwn(List<Product> defined) {
+    return !roots.containsAll(defined)
+        && defined.stream().anyMatch(one -> roots.contains(one) && !one.shape().isEmpty());
   }
 
   /** Mapped copies count as the product's own, unless they copy another product. */
