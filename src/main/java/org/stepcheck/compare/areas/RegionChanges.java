@@ -123,7 +123,7 @@ final class RegionChanges {
     String depth = Words.beyond(peak.distance(), tolerance);
     boolean isKnown = Double.isFinite(peak.distance());
     Vector middle = boxOf(members).centre();
-    if (olds.isEmpty() != news.isEmpty()) {
+    if (olds.isEmpty() != news.isEmpty() && !isReshaped(members, olds.isEmpty())) {
       List<Deviation> whole = olds.isEmpty() ? news : olds;
       String verb = olds.isEmpty() ? "added" : "removed";
       String what = counted(whole) + (count(whole) == 1 ? " was " : " were ") + verb;
@@ -136,6 +136,17 @@ final class RegionChanges {
     String how = isKnown ? ", by up to " + depth + " mm" : "";
     return new Region(
         members, peak, "faces-changed", what, how, olds.isEmpty() ? peak.at() : middle);
+  }
+
+  /**
+   * Whether a face of one side, though it deviates only in part, ends where those of the other do.
+   */
+  private boolean isReshaped(List<Deviation> members, boolean isOld) {
+    Box others = boxOf(members.stream().filter(one -> one.isOld() != isOld).toList());
+    return members.stream()
+        .filter(one -> one.isOld() == isOld)
+        .anyMatch(
+            one -> one.piece().corners().stream().allMatch(at -> others.distance(at) <= tolerance));
   }
 
   /** One flat face that was pushed or pulled. */
