@@ -29,9 +29,21 @@ public final class CheckedFile {
   private final StageResults results;
   private final RatedFindings rated;
   private final Timings timings;
+  private final List<CheckedFile> followed;
 
   @Internal
   public CheckedFile(String path, StageResults results, RatedFindings rated, Timings timings) {
+    this(path, results, rated, timings, List.of());
+  }
+
+  @Internal
+  public CheckedFile(
+      String path,
+      StageResults results,
+      RatedFindings rated,
+      Timings timings,
+      List<CheckedFile> followed) {
+    this.followed = List.copyOf(followed);
     this.path = path;
     this.results = results;
     this.rated = rated;
@@ -50,7 +62,7 @@ public final class CheckedFile {
 
   /** The files that this one refers to directly; none unless references were followed. */
   public List<CheckedFile> followed() {
-    return results.followed();
+    return followed;
   }
 
   public Status status() {

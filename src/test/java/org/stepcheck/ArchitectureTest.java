@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** The root package is the face of {@code check}, so the two use each other. */
-  private static final String LIBRARY = "check";
+  /** The root package has plain values that {@code check} needs, and the face of these two. */
+  private static final String LIBRARY = "check delivery";
 
   /** Data flows one way: each package may use only those before it. */
   private static final List<String> ORDER =
@@ -81,6 +81,26 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLibraryIsInLayersToo() {
+    List<String> layers =
+        List.of(
+            "(Status|Coverage|SchemaInfo|Progress|Timings|Input\\w*)",
+            "check\\.\\w+",
+            "CheckedFile",
+            "delivery\\.\\w+",
+            "StepCheck");
+    for (int i = 1; i < layers.size(); i++) {
+      noClasses()
+          .that()
+          .haveNameMatching(anyOf(layers.subList(i - 1, i)))
+          .should()
+          .dependOnClassesThat()
+          .haveNameMatching(anyOf(layers.subList(i, layers.size())))
+          .check(MAIN);
+    }
+  }
+
+  @Test
   void onlyTheCommandLineKnowsPicocliAndTheStandardStreams() {
     noClasses()
         .that()
@@ -103,9 +123,17 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
+  private static String anyOf(List<String> names) {
+    return "org\\.stepcheck\\.(" + String.join("|", names) + ")(\\$.*)?";
+  }
+
   private static String[] packages(List<String> layers) {
     Stream<String> root = layers.contains(LIBRARY) ? Stream.of("org.stepcheck") : Stream.empty();
-    return Stream.concat(root, layers.stream().map(layer -> "org.stepcheck." + layer))
+    return Stream.concat(
+            root,
+            layers.stream()
+                .flatMap(layer -> Stream.of(layer.split(" ")))
+                .map(layer -> "org.stepcheck." + layer))
         .toArray(String[]::new);
   }
 }

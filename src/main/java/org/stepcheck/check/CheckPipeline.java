@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stepcheck.CheckedFile;
+import org.stepcheck.Timings;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.part21.Part21File;
 import org.stepcheck.part21.input.UnpackedContents;
@@ -18,7 +18,10 @@ import org.stepcheck.typing.Population;
  * Takes one file through the stages: {@link #read}, then any links to other files, then {@link
  * #finish}. Whatever goes wrong with it ends as a finding.
  */
-final class CheckPipeline {
+public final class CheckPipeline {
+  /** All that is known of the file at the end. */
+  public record Outcome(String path, StageResults results, RatedFindings rated, Timings timings) {}
+
   private interface Stage {
     void run() throws IOException;
   }
@@ -30,7 +33,7 @@ final class CheckPipeline {
   private StageResults results;
   private List<ReferencedFile> referencedFiles = List.of();
 
-  CheckPipeline(CheckSettings settings, DeliveryFile file, int jobs) {
+  public CheckPipeline(CheckSettings settings, DeliveryFile file, int jobs) {
     this.settings = settings;
     this.file = file;
     this.jobs = jobs;
@@ -39,7 +42,7 @@ final class CheckPipeline {
   }
 
   /** Reads and types the file. The contents may be closed afterwards. */
-  CheckPipeline read(UnpackedContents contents) {
+  public CheckPipeline read(UnpackedContents contents) {
     attempt(
         () -> {
           Part21File content = Part21Reader.read(contents, settings.reading().withJobs(jobs));
@@ -51,25 +54,25 @@ final class CheckPipeline {
     return this;
   }
 
-  @Nullable Part21File content() {
+  public @Nullable Part21File content() {
     return results.content();
   }
 
   /** None unless references are to be followed. */
-  List<ReferencedFile> referencedFiles() {
+  public List<ReferencedFile> referencedFiles() {
     return referencedFiles;
   }
 
-  void report(Finding finding) {
+  public void report(Finding finding) {
     results.add(finding);
   }
 
-  void link(ReferencedFile reference, CheckedFile target) {
-    results.addFollowed(target);
-    attempt(() -> new ReferenceLinks(reference, this::report).linkTo(target));
+  /** Runs a step that joins this file to another, and turns its failure into a finding. */
+  public void link(Runnable step) {
+    attempt(step::run);
   }
 
-  CheckedFile finish() {
+  public Outcome finish() {
     if (!settings.typingOnly()) {
       attempt(this::runRules);
     }
@@ -147,10 +150,10 @@ final class CheckPipeline {
     }
   }
 
-  private CheckedFile conclude() {
+  private Outcome conclude() {
     timer.enter("findings");
     RatedFindings rated = RatedFindings.of(results, pathForPolicy(), settings);
-    return new CheckedFile(file.name(), results, rated, timer.stop());
+    return new Outcome(file.name(), results, rated, timer.stop());
   }
 
   /**

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param archive the name of the outermost archive, unless the file is reported as that archive
  * @param standsFor the archive's path if this is its main file; otherwise null
  */
-record DeliveryFile(
+public record DeliveryFile(
     String name, @Nullable Path path, @Nullable String archive, @Nullable Path standsFor) {
 
-  static DeliveryFile plain(String name, @Nullable Path path) {
+  public static DeliveryFile plain(String name, @Nullable Path path) {
     return new DeliveryFile(name, path, null, null);
   }
 
   /** A member of this file, which is an archive. */
-  DeliveryFile member(String member, boolean isMain) {
+  public DeliveryFile member(String member, boolean isMain) {
     return new DeliveryFile(
         name + "/" + member,
         below(path != null ? path : Path.of("-"), member),

@@ -9,7 +9,7 @@ import org.stepcheck.support.IoErrors;
 
 /** Turns an exception that stopped a check into a finding. */
 public final class FailureMessages {
-  static final String LIMIT_EXCEEDED = "limit-exceeded";
+  public static final String LIMIT_EXCEEDED = "limit-exceeded";
 
   private FailureMessages() {}
 

@@ -9,6 +9,7 @@ import org.stepcheck.finding.Category;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
+import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.shape.external.ExternalReference;
 import org.stepcheck.shape.external.ExternalReferences;
 import org.stepcheck.shape.product.Component;
@@ -46,7 +47,7 @@ final class ReferenceWarnings {
     List<ExternalReference> unlinked = following ? references.unlinked() : List.of();
     Product empty = unlinked.isEmpty() ? null : emptyComponent(population, references);
     for (int i = 0; empty != null && i < unlinked.size(); i++) {
-      results.add(ReferenceFindings.unlinked(population.graph(), unlinked.get(i), empty));
+      results.add(unlinked(population.graph(), unlinked.get(i), empty));
     }
   }
 
@@ -108,5 +109,15 @@ final class ReferenceWarnings {
     String message = subject + " not checked; " + reason;
     Finding finding = Finding.of(Category.COVERAGE, CODE, message).withSeverity(Severity.WARNING);
     return population.graph().at(finding, references.get(0).instance());
+  }
+
+  private static Finding unlinked(InstanceGraph graph, ExternalReference file, Product empty) {
+    String message =
+        file.name() + " is linked to no part that needs it, and " + empty.title() + " has no shape";
+    Finding finding =
+        Finding.of(Category.REFERENCE, "unlinked-file", message)
+            .withRelated(List.of(graph.related(empty.definition(), "the part without a shape")))
+            .withNote("help", "export the assembly again, or export it as one file");
+    return graph.at(finding, file.instance());
   }
 }

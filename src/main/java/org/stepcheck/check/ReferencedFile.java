@@ -20,15 +20,15 @@ import org.stepcheck.typing.Population;
  * @param parts the references by which products have their shapes there
  * @param anchors the references of edition 3, by the anchor that each names
  */
-record ReferencedFile(
+public record ReferencedFile(
     String name,
     String folder,
     UnaryOperator<Finding> place,
     List<Part> parts,
     Map<String, ExternalLinks.Address> anchors) {
 
-  record Part(Population population, ExternalReference reference) {
-    Finding place(Finding finding) {
+  public record Part(Population population, ExternalReference reference) {
+    public Finding place(Finding finding) {
       return population.graph().at(finding, reference.instance());
     }
   }

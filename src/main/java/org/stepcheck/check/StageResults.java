@@ -1,11 +1,8 @@
 package org.stepcheck.check;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stepcheck.CheckedFile;
 import org.stepcheck.Coverage;
 import org.stepcheck.SchemaInfo;
 import org.stepcheck.finding.Finding;
@@ -20,7 +17,6 @@ public final class StageResults {
   private final List<CheckedPopulation> populations = new ArrayList<>();
   private @Nullable Part21File content;
   private boolean stopped;
-  private final Set<CheckedFile> followed = new LinkedHashSet<>();
   private final @Nullable String archive;
 
   StageResults(@Nullable String archive) {
@@ -47,14 +43,6 @@ public final class StageResults {
 
   boolean isStopped() {
     return stopped;
-  }
-
-  void addFollowed(CheckedFile file) {
-    followed.add(file);
-  }
-
-  public List<CheckedFile> followed() {
-    return List.copyOf(followed);
   }
 
   /** Null unless the file is reported as a member of an archive. */

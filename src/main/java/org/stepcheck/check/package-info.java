@@ -1,10 +1,6 @@
 /**
- * Takes a file through the stages: reading, typing, rules and severities. Start at {@code
+ * Takes one file through the stages: reading, typing, rules and severities. Start at {@code
  * CheckPipeline}.
- *
- * <p>A <em>delivery</em> is the folder or archive that the user named. With {@code --follow},
- * references to other files are resolved inside it and never lead out of it. A <em>root</em> is a
- * file that following starts from.
  */
 @Internal
 @NullMarked

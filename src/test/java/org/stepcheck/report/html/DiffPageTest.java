@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Input;
 import org.stepcheck.StepCheck;
-import org.stepcheck.check.ComparedFiles;
 import org.stepcheck.compare.Change;
 import org.stepcheck.compare.CompareOptions;
 import org.stepcheck.compare.Comparison;
+import org.stepcheck.delivery.ComparedFiles;
 
 /**
  * The page of a comparison. Mostly both sides are one block, on whose faces the changes are made

@@ -14,8 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.stepcheck.Input;
-import org.stepcheck.check.ComparedFiles;
 import org.stepcheck.compare.CompareOptions;
+import org.stepcheck.delivery.ComparedFiles;
 
 /**
  * The pages that the manual shows say what matters on the first screen of a small laptop. With

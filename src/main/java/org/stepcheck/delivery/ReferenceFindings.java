@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.util.List;
 import org.stepcheck.CheckedFile;
@@ -6,9 +6,7 @@ import org.stepcheck.Status;
 import org.stepcheck.finding.Category;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;
-import org.stepcheck.part21.InstanceGraph;
 import org.stepcheck.shape.external.ExternalReference;
-import org.stepcheck.shape.product.Product;
 
 /** Builds the findings about references to other files. */
 final class ReferenceFindings {
@@ -17,16 +15,6 @@ final class ReferenceFindings {
   static Finding missing(String name, String reason) {
     return fault("missing-file", name.isEmpty() ? reason : "cannot find " + name + ": " + reason)
         .withNote("help", "add the file to the delivery, or export the assembly again");
-  }
-
-  static Finding unlinked(InstanceGraph graph, ExternalReference file, Product empty) {
-    String message =
-        file.name() + " is linked to no part that needs it, and " + empty.title() + " has no shape";
-    Finding finding =
-        fault("unlinked-file", message)
-            .withRelated(List.of(graph.related(empty.definition(), "the part without a shape")))
-            .withNote("help", "export the assembly again, or export it as one file");
-    return graph.at(finding, file.instance());
   }
 
   static Finding refused(String name, String reason) {

@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
+import org.stepcheck.check.FailureMessages;
 import org.stepcheck.compare.Change;
 import org.stepcheck.compare.ChangeArea;
 import org.stepcheck.compare.CompareOptions;

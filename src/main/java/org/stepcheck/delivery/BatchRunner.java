@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +15,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Input;
+import org.stepcheck.check.CheckSettings;
+import org.stepcheck.check.FailureMessages;
 import org.stepcheck.finding.Finding;
 
 /**

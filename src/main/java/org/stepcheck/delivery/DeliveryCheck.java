@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Input;
+import org.stepcheck.check.CheckPipeline;
+import org.stepcheck.check.CheckSettings;
+import org.stepcheck.check.DeliveryFile;
 import org.stepcheck.part21.input.ArchiveMember;
 import org.stepcheck.part21.input.FileNames;
 import org.stepcheck.part21.input.UnpackedContents;
@@ -89,7 +92,8 @@ public final class DeliveryCheck {
   }
 
   private CheckedFile checkAlone(DeliveryFile file, UnpackedContents contents) {
-    return new CheckPipeline(settings, file, jobs).read(contents).finish();
+    CheckPipeline.Outcome done = new CheckPipeline(settings, file, jobs).read(contents).finish();
+    return new CheckedFile(done.path(), done.results(), done.rated(), done.timings());
   }
 
   private List<CheckedFile> checkFile(Input input, UnpackedContents contents) {

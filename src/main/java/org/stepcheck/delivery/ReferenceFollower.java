@@ -1,14 +1,19 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
+import org.stepcheck.check.CheckPipeline;
+import org.stepcheck.check.CheckSettings;
+import org.stepcheck.check.ReferencedFile;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.part21.input.FileNames;
 import org.stepcheck.part21.input.UnpackedContents;
@@ -23,6 +28,7 @@ final class ReferenceFollower {
     final DeliveryFolder.File source;
     final CheckPipeline pipeline;
     final Iterator<ReferencedFile> references;
+    final Set<CheckedFile> followed = new LinkedHashSet<>();
 
     /** The reference that led here; null for the root. */
     final @Nullable ReferencedFile reachedBy;
@@ -40,6 +46,17 @@ final class ReferenceFollower {
       this.references = pipeline.referencedFiles().iterator();
       this.reachedBy = reachedBy;
       this.resultIndex = resultIndex;
+    }
+
+    void link(ReferencedFile reference, CheckedFile target) {
+      followed.add(target);
+      pipeline.link(() -> new ReferenceLinks(reference, pipeline::report).linkTo(target));
+    }
+
+    CheckedFile finish() {
+      CheckPipeline.Outcome done = pipeline.finish();
+      return new CheckedFile(
+          done.path(), done.results(), done.rated(), done.timings(), List.copyOf(followed));
     }
   }
 
@@ -100,13 +117,13 @@ final class ReferenceFollower {
   private void leave(Visit visit, List<@Nullable CheckedFile> results) {
     stack.remove(stack.size() - 1);
     depths.remove(visit.source.identity());
-    CheckedFile file = visit.pipeline.finish();
+    CheckedFile file = visit.finish();
     finished.put(visit.source.identity(), new SoftReference<>(file));
     if (visit.resultIndex >= 0) {
       results.set(visit.resultIndex, file);
     }
     if (visit.reachedBy != null) {
-      stack.get(stack.size() - 1).pipeline.link(visit.reachedBy, file);
+      stack.get(stack.size() - 1).link(visit.reachedBy, file);
     }
   }
 
@@ -121,7 +138,7 @@ final class ReferenceFollower {
     if (depth != null) {
       closeCycle(from, reference, depth);
     } else if (earlier != null) {
-      from.pipeline.link(reference, earlier);
+      from.link(reference, earlier);
     } else {
       try (UnpackedContents contents = target.contents().get()) {
         enter(target, contents, reference, results);

@@ -1,10 +1,11 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.check.DeliveryFile;
 import org.stepcheck.part21.input.ArchiveMember;
 import org.stepcheck.part21.input.UnpackedContents;
 

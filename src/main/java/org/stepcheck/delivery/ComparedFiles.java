@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.util.List;
 import org.stepcheck.CheckedFile;

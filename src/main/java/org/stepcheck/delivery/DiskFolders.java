@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.Input;
+import org.stepcheck.check.DeliveryFile;
 import org.stepcheck.part21.input.UnpackedContents;
 
 /** The folders on disk in which references are looked up. Each is listed once for a run. */

@@ -1,10 +1,11 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.SchemaInfo;
+import org.stepcheck.check.FailureMessages;
 import org.stepcheck.finding.CountText;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.finding.Severity;

@@ -1,8 +1,9 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stepcheck.check.DeliveryFile;
 import org.stepcheck.part21.input.UnpackedContents;
 
 /** A folder, on disk or in an archive, from which nothing outside the delivery can be reached. */

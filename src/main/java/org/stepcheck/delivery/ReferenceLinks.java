@@ -1,4 +1,4 @@
-package org.stepcheck.check;
+package org.stepcheck.delivery;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.Status;
+import org.stepcheck.check.ReferencedFile;
 import org.stepcheck.finding.Finding;
 import org.stepcheck.model.Instance;
 import org.stepcheck.model.Model;
