@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.cache.FunctionResultCache;
 import org.stepcheck.eval.value.Value;
+import org.stepcheck.support.Internal;
 
 /**
  * Detects endless recursion and endless loops: in a pure language, a state that comes back once
  * will come back for ever. It uses Brent's method, which compares each state with the one saved at
  * the last power of two.
  */
+@Internal
 public final class RepetitionDetector {
   /** Detection starts at this round. Sound rules seldom get so far, and so pay nothing for it. */
   public static final int FIRST_ROUND = 32;
