@@ -27,13 +27,11 @@ import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.stepcheck.CheckedFile;
 import org.stepcheck.StepCheck;
-import org.stepcheck.policy.Policy;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class PipelineReportsTest {
-  private static final StepCheck CHECK =
-      StepCheck.builder().policy(Policy.builder().strict(true).build()).build();
+  private static final StepCheck CHECK = StepCheck.builder().build();
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String FINGERPRINT = "stepCheckContent/v1";
   private static final String CAD = "AUTOMOTIVE_DESIGN";
@@ -61,7 +59,7 @@ class PipelineReportsTest {
         .hasSize(run.get("results").size())
         .doesNotHaveDuplicates();
     assertThat(run.findValues("primaryLocationLineHash")).isEmpty();
-    assertThat(run.at("/results/0/properties/area").asText()).isEqualTo("administration");
+    assertThat(run.at("/results/0/properties/area").asText()).isEqualTo("file");
   }
 
   @Test
@@ -144,9 +142,7 @@ class PipelineReportsTest {
             .parse(new InputSource(new StringReader(out.toString())));
     XPath path = XPathFactory.newInstance().newXPath();
     assertThat(path.evaluate("//testsuite[@failures=1]/testcase/failure", xml))
-        .contains(
-            "<&>%<U+001B>",
-            ":8:23: error [dangling-reference]", "area: administration", "and 2 more");
+        .contains("<&>%<U+001B>", ":8:23: error [dangling-reference]", "area: file", "and 2 more");
     assertThat(path.evaluate("//testsuite[@errors=1]/testcase/error", xml))
         .contains("unknown-schema");
     assertThat(path.evaluate("//testcase[not(failure or error)]/@name", xml)).endsWith("c.stp");
@@ -173,7 +169,7 @@ class PipelineReportsTest {
         .asString()
         .contains(
             "a%2Cb <&>%25<U+001B><U+000A>%3A%3Aerror%3A%3Ac.stp,line=8,col=23,title=dangling-reference::")
-        .contains("%0Aarea: administration")
+        .contains("%0Aarea: file")
         .endsWith("%0A... and 2 more like this");
   }
 

@@ -105,7 +105,7 @@ final class OwnSolidsCheck {
             + assemblies.graph.label(solid)
             + " twice, so it may arrive twice";
     List<Related> related = List.of(assemblies.related(representation, "where it comes again"));
-    assemblies.report(Severity.WARNING, "solid_twice", solid, message, related);
+    assemblies.report(Severity.ERROR, "solid_twice", solid, message, related);
     assemblies.doubt(product.definition());
   }
 }

@@ -171,7 +171,7 @@ final class TransformCheck {
       String how = !scales ? "mirrored" : transform.mirrors() ? "mirrored and " + scaled : scaled;
       int link = occurrence.component().placements().get(0).link();
       assemblies.report(
-          Severity.WARNING,
+          Severity.ERROR,
           "distorted",
           occurrence.usage(),
           occurrence.title() + " is " + how + " by its placement",

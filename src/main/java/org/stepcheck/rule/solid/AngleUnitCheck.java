@@ -43,9 +43,9 @@ final class AngleUnitCheck implements BodyCheck {
       }
     }
     Unit unit = inspected.body().space().units().angle();
-    if (unit.equals(Unit.NONE) && inspected.body().space().hasLengthUnit() && !anyMended) {
+    if (unit.isAbsent() && inspected.body().space().hasLengthUnit() && !anyMended) {
       requireRadians(inspected, cones, report);
-    } else if (!(unit.size() > 0) && !(anyMended && unit.equals(Unit.NONE))) {
+    } else if (!(unit.size() > 0) && !(anyMended && unit.isAbsent())) {
       // A unit that is faulty has a rule of its own.
       for (Face cone : cones) {
         report
@@ -124,7 +124,7 @@ final class AngleUnitCheck implements BodyCheck {
       Unit unit = inspected.body().space().units().angle();
       fault(
           mended,
-          allFit && !unit.equals(Unit.NONE) ? unit : null,
+          allFit && !unit.isAbsent() ? unit : null,
           declaresRadians(inspected) ? "degrees" : "radians",
           report);
       // A cone with one loop fits it at any angle, but may seem turned over.

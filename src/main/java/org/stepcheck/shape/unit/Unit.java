@@ -14,6 +14,11 @@ public record Unit(int instance, Quantity kind, double size, String name) {
   /** Stands for a unit that is absent. */
   public static final Unit NONE = new Unit(EntityView.NONE, Quantity.UNKNOWN, Double.NaN, "");
 
+  /** Unlike a record's {@code equals}, this needs no linking, which would slow every start. */
+  public boolean isAbsent() {
+    return instance == EntityView.NONE;
+  }
+
   /** The size, or NaN if the unit measures something else. */
   public double sizeAs(Quantity wanted) {
     return kind == wanted ? size : Double.NaN;
