@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.attribute.ValueDecoder;
-import org.stepcheck.eval.cache.Observation;
 import org.stepcheck.eval.cache.ThreadCaches;
 import org.stepcheck.eval.node.AccessNodes;
 import org.stepcheck.eval.shortcut.ReachabilityIndex;

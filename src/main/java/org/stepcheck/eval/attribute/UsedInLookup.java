@@ -3,7 +3,7 @@ package org.stepcheck.eval.attribute;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.cache.Observation;
+import org.stepcheck.eval.Observation;
 import org.stepcheck.eval.cache.ThreadCaches;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.ArrayMembers;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
 import org.stepcheck.eval.NotEvaluated;
+import org.stepcheck.eval.Observation;
 import org.stepcheck.eval.Verdict;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.Value;

@@ -1,8 +1,8 @@
 package org.stepcheck.eval.node;
 
 import org.stepcheck.eval.Evaluator;
+import org.stepcheck.eval.Observation;
 import org.stepcheck.eval.attribute.AttributeAccessor;
-import org.stepcheck.eval.cache.Observation;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.IntegerValue;
 import org.stepcheck.eval.value.Value;

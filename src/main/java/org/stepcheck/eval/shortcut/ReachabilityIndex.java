@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stepcheck.eval.Evaluator;
-import org.stepcheck.eval.cache.Observation;
+import org.stepcheck.eval.Observation;
 import org.stepcheck.eval.value.Aggregate;
 import org.stepcheck.eval.value.FileInstance;
 import org.stepcheck.eval.value.InstanceMembers;

@@ -1,8 +1,9 @@
-package org.stepcheck.eval.cache;
+package org.stepcheck.eval;
 
-import org.stepcheck.eval.Evaluator;
+import org.stepcheck.support.Internal;
 
 /** One fact that a rule has learnt about its subject, and that may be true of other instances. */
+@Internal
 public interface Observation {
   /**
    * Whether the fact is true of this instance too. The evaluator has no doubt on entry, and must
